@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 	"github.com/cazon-fish/cazon/internal/report"
 	"github.com/cazon-fish/cazon/internal/workbook"
@@ -135,17 +135,17 @@ func (r *Results) addPart(group dataset.Group, part *Results) {
 }
 
 var (
-	notInFolders = regexp.MustCompile(`[^a-z0-9]+`)
+	notInFolders = lazy.Pattern(`[^a-z0-9]+`)
 	// Windows keeps these names for devices; the other two are the report's own.
-	reservedName = regexp.MustCompile(`^(|con|prn|aux|nul|com\d|lpt\d|tables|figures)$`)
+	reservedName = lazy.Pattern(`^(|con|prn|aux|nul|com\d|lpt\d|tables|figures)$`)
 )
 
 // folderFor is a name for a part's folder that any system takes, and that no other part has.
 func folderFor(name string, taken []string) string {
 	const longest = 60
-	stem := notInFolders.ReplaceAllString(dataset.Fold(name), "-")
+	stem := notInFolders().ReplaceAllString(dataset.Fold(name), "-")
 	stem = strings.Trim(stem[:min(len(stem), longest)], "-")
-	if reservedName.MatchString(stem) {
+	if reservedName().MatchString(stem) {
 		stem = strings.Trim("part-"+stem, "-")
 	}
 	folder := stem

@@ -2,13 +2,13 @@ package cli
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/suggest"
@@ -56,13 +56,13 @@ type arguments struct {
 	least, most int
 }
 
-var capitals = regexp.MustCompile(`[A-Z]+`)
+var capitals = lazy.Pattern(`[A-Z]+`)
 
 // usageWords is a command's arguments, with their names in the user's language.
 type usageWords string
 
 func (u usageWords) In(l i18n.Locale) string {
-	return capitals.ReplaceAllStringFunc(string(u), func(name string) string {
+	return capitals().ReplaceAllStringFunc(string(u), func(name string) string {
 		return i18n.M("cli.argument_" + strings.ToLower(name)).In(l)
 	})
 }

@@ -6,7 +6,6 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"sync"
 
@@ -14,6 +13,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/grid"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/starter"
 	"github.com/cazon-fish/cazon/internal/study"
@@ -44,7 +44,7 @@ func openInput(name string) ([]byte, error) {
 	}
 }
 
-var studyLine = regexp.MustCompile(`(?m)^\s*(format\s*=\s*\d|\[\[?[a-z_]+\]\]?\s*(#.*)?$)`)
+var studyLine = lazy.Pattern(`(?m)^\s*(format\s*=\s*\d|\[\[?[a-z_]+\]\]?\s*(#.*)?$)`)
 
 // isStudy tells a study file from a spreadsheet, even one that Notepad saved as study.toml.txt.
 func isStudy(path string) bool {
@@ -53,7 +53,7 @@ func isStudy(path string) bool {
 		return extension == ".toml"
 	}
 	content, err := study.ReadFile(path)
-	return err == nil && studyLine.MatchString(grid.Decode(content))
+	return err == nil && studyLine().MatchString(grid.Decode(content))
 }
 
 // load reads a study file, or makes a study of a spreadsheet, with no analyses yet.

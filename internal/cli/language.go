@@ -3,10 +3,10 @@ package cli
 import (
 	"cmp"
 	"os"
-	"regexp"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/study"
 )
 
@@ -26,7 +26,7 @@ func chooseLanguage(args []string) i18n.Language {
 	return i18n.English
 }
 
-var asksForSpanish = regexp.MustCompile(`(?mi)^\s*language\s*=\s*\W?es\b`)
+var asksForSpanish = lazy.Pattern(`(?mi)^\s*language\s*=\s*\W?es\b`)
 
 // loadStudy tells the fault of a study that cannot be parsed in Spanish, if the study asks for that.
 func (a *app) loadStudy(path string) (*study.Study, error) {
@@ -35,7 +35,7 @@ func (a *app) loadStudy(path string) (*study.Study, error) {
 		return s, err
 	}
 	source, _ := study.ReadFile(path) // a file that cannot be read asks for nothing
-	if asksForSpanish.Match(source) {
+	if asksForSpanish().Match(source) {
 		a.locale.Language = i18n.Spanish
 	}
 	return nil, err

@@ -1,11 +1,11 @@
 package dataset
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 )
 
@@ -33,7 +33,7 @@ func (e *Edit) Declare() *option.Set {
 	return set
 }
 
-var cellAddress = regexp.MustCompile(`^([A-Z]{1,3})([1-9]\d{0,6})$`)
+var cellAddress = lazy.Pattern(`^([A-Z]{1,3})([1-9]\d{0,6})$`)
 
 // ReadEdit checks the keys of one [[edit]], which was typed at origin.
 func ReadEdit(entries []option.Entry, origin option.Origin) (Edit, error) {
@@ -50,7 +50,7 @@ func ReadEdit(entries []option.Entry, origin option.Origin) (Edit, error) {
 	switch {
 	case !given("cell") || !given("old") || strings.TrimSpace(e.Reason) == "":
 		return e, origin.Fault(i18n.M("edit.incomplete"))
-	case !cellAddress.MatchString(e.Cell):
+	case !cellAddress().MatchString(e.Cell):
 		return e, set.Fault("cell", i18n.M("edit.bad_cell", i18n.Raw(e.Cell)))
 	case given("new") == e.LeaveOut:
 		return e, origin.Fault(i18n.M("edit.new_or_leave_out"))
@@ -60,7 +60,7 @@ func ReadEdit(entries []option.Entry, origin option.Origin) (Edit, error) {
 
 // Place is the letters of the cell's column, and the number of its row.
 func (e Edit) Place() (letters string, number int) {
-	match := cellAddress.FindStringSubmatch(e.Cell)
+	match := cellAddress().FindStringSubmatch(e.Cell)
 	number, _ = strconv.Atoi(match[2]) // ReadEdit has checked it
 	return match[1], number
 }

@@ -2,7 +2,6 @@ package dataset
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -10,6 +9,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // OldestAge is the greatest age that a study may hold; Greenland sharks may reach 400.
@@ -74,11 +74,11 @@ func (c Column) toYears(ages []float64) error {
 	return nil
 }
 
-var plusAge = regexp.MustCompile(`^(\d{1,3}) ?\+$`)
+var plusAge = lazy.Pattern(`^(\d{1,3}) ?\+$`)
 
 // PlusAge reads an age written as "2+".
 func PlusAge(text string) (float64, bool) {
-	match := plusAge.FindStringSubmatch(text)
+	match := plusAge().FindStringSubmatch(text)
 	if match == nil {
 		return 0, false
 	}

@@ -1,11 +1,11 @@
 package dataset
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 )
 
@@ -36,7 +36,7 @@ type Role struct {
 	Coded bool
 }
 
-var trailingNumber = regexp.MustCompile(` ?\d+$`)
+var trailingNumber = lazy.Pattern(` ?\d+$`)
 
 // Fold is label.Fold.
 func Fold(text string) string { return label.Fold(text) }
@@ -53,7 +53,7 @@ func (r Role) recognises(header string) bool {
 	if last := strings.LastIndex(name, " "); last > 0 && UnitNamed(name[last+1:], r.Quantity).Known() {
 		name = strings.TrimSuffix(strings.TrimSuffix(name[:last], " en"), " in")
 	}
-	numbered := trailingNumber.ReplaceAllString(name, " #")
+	numbered := trailingNumber().ReplaceAllString(name, " #")
 	return name == Fold(r.Name) || slices.Contains(r.Headers, name) || slices.Contains(r.Headers, numbered)
 }
 

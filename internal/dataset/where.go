@@ -2,34 +2,34 @@ package dataset
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/sheet"
 )
 
-var condition = regexp.MustCompile(`^(.+?)\s*(!=|<=|>=|==|=|<|>)\s*(.*)$`)
+var condition = lazy.Pattern(`^(.+?)\s*(!=|<=|>=|==|=|<|>)\s*(.*)$`)
 
 // HasOperator reports a header that a condition cannot name, since it holds one of the signs of a condition.
-func HasOperator(header string) bool { return condition.MatchString(header) }
+func HasOperator(header string) bool { return condition().MatchString(header) }
 
 // filter keeps the rows that meet every condition of `where`.
 func (d *Data) filter() error {
 	// A list is split at commas, so "Species=ABT,BTP" arrives in two pieces.
 	var conditions []string
 	for _, piece := range d.spec.Where {
-		if last := len(conditions) - 1; last >= 0 && !condition.MatchString(piece) {
+		if last := len(conditions) - 1; last >= 0 && !condition().MatchString(piece) {
 			conditions[last] += "," + piece
 		} else {
 			conditions = append(conditions, piece)
 		}
 	}
 	for _, text := range conditions {
-		parts := condition.FindStringSubmatch(text)
+		parts := condition().FindStringSubmatch(text)
 		if parts == nil {
 			return i18n.Err("data.bad_where", i18n.Raw(text))
 		}

@@ -1,21 +1,21 @@
 package grid
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/grid/gather"
 	"github.com/cazon-fish/cazon/internal/grid/xmlscan"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // markupStart does not match a table whose first cell is <NA> or <10.
-var markupStart = regexp.MustCompile(
+var markupStart = lazy.Pattern(
 	`^\s*<(?i:[?!]|(html|head|body|meta|style|link|title|table|div|p|h\d|br|center|font|b|(\w+:)?workbook)[\s/>])`)
 
 func markupSample(text string) string { return text[:min(len(text), 8<<10)] }
 
-func isMarkup(text string) bool { return markupStart.MatchString(markupSample(text)) }
+func isMarkup(text string) bool { return markupStart().MatchString(markupSample(text)) }
 
 // readMarkup reads the tables that databases and web sites export, often under the name .xls.
 func readMarkup(r *gather.Reading, text string) ([]*Grid, error) {

@@ -2,12 +2,12 @@ package grid
 
 import (
 	"bytes"
-	"regexp"
 	"strconv"
 	"unicode/utf16"
 
 	"github.com/cazon-fish/cazon/internal/grid/gather"
 	"github.com/cazon-fish/cazon/internal/grid/xmlscan"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // xlsx reads the XML parts of a workbook (ECMA-376 part 1, 18).
@@ -75,14 +75,14 @@ func appendRichText(text []byte, s *xmlscan.Scanner) []byte {
 	return text
 }
 
-var escapedUnits = regexp.MustCompile(`(_x[0-9A-Fa-f]{4}_)+`)
+var escapedUnits = lazy.Pattern(`(_x[0-9A-Fa-f]{4}_)+`)
 
 // unescapeUnits reads _x000D_ and its like, which stand for UTF-16 units that XML cannot hold (22.9.2.19).
 func unescapeUnits(text []byte) []byte {
 	if !bytes.Contains(text, []byte("_x")) {
 		return text
 	}
-	return escapedUnits.ReplaceAllFunc(text, func(run []byte) []byte {
+	return escapedUnits().ReplaceAllFunc(text, func(run []byte) []byte {
 		var units []uint16
 		for digits := range bytes.FieldsFuncSeq(run, func(r rune) bool { return r == '_' || r == 'x' }) {
 			unit, _ := strconv.ParseUint(string(digits), 16, 16) // the pattern admits only four digits

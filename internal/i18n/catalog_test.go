@@ -17,7 +17,7 @@ import (
 
 func placeholders(pattern string) map[int]bool {
 	used := map[int]bool{}
-	for _, match := range placeholder.FindAllStringSubmatch(pattern, -1) {
+	for _, match := range placeholder().FindAllStringSubmatch(pattern, -1) {
 		i, _ := strconv.Atoi(match[1])
 		used[i] = true
 	}

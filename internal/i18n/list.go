@@ -1,10 +1,11 @@
 package i18n
 
 import (
-	"regexp"
 	"slices"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // And lists the parts as a sentence does: "a, b and c". It passes over nil ones.
@@ -15,7 +16,7 @@ func And(parts ...Text) Text {
 type enumeration []Text
 
 // soundsI finds the words before which Spanish writes "e" for "y": "índice" and "hígado", but not "hielo".
-var soundsI = regexp.MustCompile(`^(?i)h?[ií]([^aeo]|$)`)
+var soundsI = lazy.Pattern(`^(?i)h?[ií]([^aeo]|$)`)
 
 func (e enumeration) In(l Locale) string {
 	if len(e) < 2 {
@@ -25,7 +26,7 @@ func (e enumeration) In(l Locale) string {
 	conjunction := " and "
 	if l.Language == Spanish {
 		conjunction = " y "
-		if soundsI.MatchString(last) {
+		if soundsI().MatchString(last) {
 			conjunction = " e "
 		}
 	}

@@ -1,8 +1,9 @@
 package i18n
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // A mark is a stretch of a rendered Text that a page sets in a way of its own. Marks are written only for a Locale
@@ -27,10 +28,10 @@ const (
 func (k MarkKind) Mark(content string) string { return MarkStart + string(k) + content + MarkEnd }
 
 var (
-	formulaInEntry = regexp.MustCompile(`\$([^$]+)\$`)
-	scriptInEntry  = regexp.MustCompile(`([_^])\{([^{}]*)\}`)
-	worksInEntry   = regexp.MustCompile(`\[@[^\]]+\]`)
-	workInEntry    = regexp.MustCompile(`@([a-z]+\d{4}[a-z]*)`)
+	formulaInEntry = lazy.Pattern(`\$([^$]+)\$`)
+	scriptInEntry  = lazy.Pattern(`([_^])\{([^{}]*)\}`)
+	worksInEntry   = lazy.Pattern(`\[@[^\]]+\]`)
+	workInEntry    = lazy.Pattern(`@([a-z]+\d{4}[a-z]*)`)
 	withoutBraces  = strings.NewReplacer("_{", "_", "^{", "^", "}", "", `"`, "")
 )
 
@@ -41,15 +42,15 @@ func withMarks(entry string, l Locale) string {
 		return entry
 	}
 	if !l.Marked {
-		return formulaInEntry.ReplaceAllStringFunc(entry, func(formula string) string {
-			return scriptInEntry.ReplaceAllString(strings.Trim(formula, "$"), "$1$2")
+		return formulaInEntry().ReplaceAllStringFunc(entry, func(formula string) string {
+			return scriptInEntry().ReplaceAllString(strings.Trim(formula, "$"), "$1$2")
 		})
 	}
-	entry = formulaInEntry.ReplaceAllString(entry, MarkFormula.Mark("$1"))
-	entry = worksInEntry.ReplaceAllStringFunc(entry, func(works string) string {
-		return "(" + workInEntry.ReplaceAllString(strings.Trim(works, "[]"), MarkWork.Mark("$1")) + ")"
+	entry = formulaInEntry().ReplaceAllString(entry, MarkFormula.Mark("$1"))
+	entry = worksInEntry().ReplaceAllStringFunc(entry, func(works string) string {
+		return "(" + workInEntry().ReplaceAllString(strings.Trim(works, "[]"), MarkWork.Mark("$1")) + ")"
 	})
-	return workInEntry.ReplaceAllString(entry, MarkAuthor.Mark("$1"))
+	return workInEntry().ReplaceAllString(entry, MarkAuthor.Mark("$1"))
 }
 
 // Formula is symbols and numbers in the notation of equations, with each # replaced by the next of the values.

@@ -2,9 +2,10 @@ package i18n
 
 import (
 	"errors"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // Message is an entry of the catalogues with the values for its placeholders.
@@ -28,7 +29,7 @@ func (m Message) Error() string { return m.In(Locale{}) }
 // Missing opens what is rendered for a key that the catalogues lack; tests look for it.
 const Missing = "⟦missing⟧"
 
-var placeholder = regexp.MustCompile(`\{(\d+)(?:\|([^|{}]*)\|([^|{}]*))?\}`)
+var placeholder = lazy.Pattern(`\{(\d+)(?:\|([^|{}]*)\|([^|{}]*))?\}`)
 
 // In renders the message.
 func (m Message) In(l Locale) string {
@@ -46,8 +47,8 @@ func (m Message) In(l Locale) string {
 	if l.Language == Spanish {
 		pattern = entry.Spanish
 	}
-	return placeholder.ReplaceAllStringFunc(withMarks(pattern, l), func(field string) string {
-		parts := placeholder.FindStringSubmatch(field)
+	return placeholder().ReplaceAllStringFunc(withMarks(pattern, l), func(field string) string {
+		parts := placeholder().FindStringSubmatch(field)
 		i, err := strconv.Atoi(parts[1])
 		if err != nil || i >= len(m.values) {
 			return Missing + m.Key + field

@@ -2,12 +2,13 @@
 package label
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // Fold reduces text to lower-case words without accents.
@@ -24,10 +25,10 @@ func Fold(text string) string {
 	return strings.Join(strings.Fields(plain), " ")
 }
 
-var bracketed = regexp.MustCompile(`[(\[][^)\]]*[)\]]`)
+var bracketed = lazy.Pattern(`[(\[][^)\]]*[)\]]`)
 
 // Bare is a header folded, without what it has in brackets.
-func Bare(header string) string { return Fold(bracketed.ReplaceAllString(header, " ")) }
+func Bare(header string) string { return Fold(bracketed().ReplaceAllString(header, " ")) }
 
 // Key is the same for labels that differ only in spaces, case or Unicode form. Accents and signs count,
 // and so does a space between digits: haul "1 12" is not "11 2".

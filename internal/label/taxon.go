@@ -1,10 +1,10 @@
 package label
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/species"
 )
 
@@ -28,11 +28,11 @@ var (
 	bonyCodes = meanings(map[string]bool{`yft, bet, skj, alb, swo, bft, dol`: true})
 )
 
-var shortBinomial = regexp.MustCompile(`^[A-Z]\.[ _]?[a-z]{4,}$`)
+var shortBinomial = lazy.Pattern(`^[A-Z]\.[ _]?[a-z]{4,}$`)
 
 // NamesAFish reports a scientific name of a known genus, one cut short as in "C. limbatus", a common name or a code.
 func NamesAFish(text string) bool {
-	if species.Find(strings.ReplaceAll(text, "_", " "), nil) != nil || shortBinomial.MatchString(text) {
+	if species.Find(strings.ReplaceAll(text, "_", " "), nil) != nil || shortBinomial().MatchString(text) {
 		return true
 	}
 	folded := Fold(text)
@@ -100,13 +100,13 @@ var (
 		detritos, restos, moni, peixe, peixes, camarao, insetos, sedimento, escamas, moluscos, sp, spp,
 		crust, ceph, mollusc, molluscs, polychaete, polychaetes, unid`: true,
 	})
-	taxonEnding = regexp.MustCompile(
+	taxonEnding = lazy.Pattern(
 		`(idae|acea|aceos?|aceans?|[^m]oda|podos?|pods?|ptera|oidea|oida|iformes|chaeta|quetos|cera)$`)
 )
 
 // NamesPrey reports a header such as "Copepoda", "Calanus spp." or "Restos de peces".
 func NamesPrey(text string) bool {
 	return NamesAFish(text) || slices.ContainsFunc(strings.Fields(Fold(text)), func(part string) bool {
-		return preyWords[part] || taxonEnding.MatchString(part)
+		return preyWords[part] || taxonEnding().MatchString(part)
 	})
 }

@@ -1,12 +1,12 @@
 package leftover
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/profile"
 )
 
@@ -84,13 +84,13 @@ func (r *review) sparseBlock() {
 }
 
 // copyMark is what R and pandas add to a header that is already taken.
-var copyMark = regexp.MustCompile(`\.+\d+$`)
+var copyMark = lazy.Pattern(`\.+\d+$`)
 
 // secondList tells of "Length.1" beside "Length".
 func (r *review) secondList() {
 	length := r.first(dataset.Length)
 	r.ask("length", "reading.ask_second_list", dataset.Length.Name, r.unusedWhere(func(c *profile.Column) bool {
-		return length != nil && c.Numeric() && copyMark.ReplaceAllString(c.Header, "") == length.Header
+		return length != nil && c.Numeric() && copyMark().ReplaceAllString(c.Header, "") == length.Header
 	}))
 }
 

@@ -1,10 +1,10 @@
 package manuscript
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/reference"
 	"github.com/cazon-fish/cazon/internal/report"
 )
@@ -108,7 +108,7 @@ func (p *Part) WorksOf(key string) (works []string) {
 	return reference.Sorted(works)
 }
 
-var studyKey = regexp.MustCompile(`[a-z]_[a-z]|\[[a-z]+\]`)
+var studyKey = lazy.Pattern(`[a-z]_[a-z]|\[[a-z]+\]`)
 
 // namesAKey reports a sentence that tells the user what to type, and so belongs in the annex.
-func namesAKey(text i18n.Text) bool { return studyKey.MatchString(text.In(i18n.Locale{})) }
+func namesAKey(text i18n.Text) bool { return studyKey().MatchString(text.In(i18n.Locale{})) }

@@ -52,7 +52,7 @@ func (s *Set) Integer(variable *int, key string, byDefault int) *Option {
 func (s *Set) Number(variable *float64, key string, byDefault float64) *Option {
 	*variable = byDefault
 	o := bind(s, variable, key, KindNumber, func(o *Option, e Entry) (float64, error) {
-		if typedPercent.MatchString(e.Text) {
+		if typedPercent().MatchString(e.Text) {
 			return o.limits.Parse(o.limits.SpellOut(e.Text))
 		}
 		return o.limits.Parse(e.Text)

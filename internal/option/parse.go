@@ -2,12 +2,12 @@ package option
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/numeric/dist"
 	"github.com/cazon-fish/cazon/internal/suggest"
 )
@@ -16,9 +16,9 @@ import (
 const MostRangeValues = 10_000
 
 var (
-	plainNumber  = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
-	decimalComma = regexp.MustCompile(`^[-+]?\d+,\d+$`)
-	call         = regexp.MustCompile(`^(\w+)\s*\((.*)\)$`)
+	plainNumber  = lazy.Pattern(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
+	decimalComma = lazy.Pattern(`^[-+]?\d+,\d+$`)
+	call         = lazy.Pattern(`^(\w+)\s*\((.*)\)$`)
 )
 
 // Limits are the values that a number may take.
@@ -50,7 +50,7 @@ func (l Limits) Parse(text string) (float64, error) {
 		return 0, err
 	}
 	x, err := strconv.ParseFloat(text, 64)
-	if err != nil || !plainNumber.MatchString(text) {
+	if err != nil || !plainNumber().MatchString(text) {
 		return 0, i18n.Err("study.not_a_number", i18n.Raw(text))
 	}
 	return x, l.Check(x)
@@ -58,7 +58,7 @@ func (l Limits) Parse(text string) (float64, error) {
 
 // RefuseDecimalComma is an error for text such as "0,2", which as a list would be misread.
 func RefuseDecimalComma(text string) error {
-	if decimalComma.MatchString(text) {
+	if decimalComma().MatchString(text) {
 		return i18n.Err("study.decimal_comma", i18n.Raw(text), i18n.Raw(strings.Replace(text, ",", ".", 1)))
 	}
 	return nil
@@ -130,7 +130,7 @@ var unaccented = strings.NewReplacer("á", "a", "é", "e", "í", "i", "ó", "o",
 
 // Call splits "name(a, b)" into its name, in lower case, and its arguments.
 func Call(text string) (name string, arguments []string, ok bool) {
-	match := call.FindStringSubmatch(strings.TrimSpace(text))
+	match := call().FindStringSubmatch(strings.TrimSpace(text))
 	if match == nil {
 		return "", nil, false
 	}

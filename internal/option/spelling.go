@@ -1,18 +1,19 @@
 package option
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 const signed = `([-+]?(?:\d+\.?\d*|\.\d+))`
 
 var (
-	typedRange = regexp.MustCompile(`^(?i)(?:(?:de|from|entre|between) +)?` + signed +
+	typedRange = lazy.Pattern(`^(?i)(?:(?:de|from|entre|between) +)?` + signed +
 		` *(%?) *(?:-|–|—|a|to|y|and) *` + signed + ` *(%?)$`)
-	typedSpread  = regexp.MustCompile(`^` + signed + ` *(%?) *(?:±|\+/?-) *` + signed + ` *(%?)$`)
-	typedPercent = regexp.MustCompile(`^` + signed + ` *%$`)
+	typedSpread  = lazy.Pattern(`^` + signed + ` *(%?) *(?:±|\+/?-) *` + signed + ` *(%?)$`)
+	typedPercent = lazy.Pattern(`^` + signed + ` *%$`)
 	spanishNames = strings.NewReplacer("uniforme", "uniform", "gama", "gamma", "log-normal", "lognormal")
 )
 
@@ -22,10 +23,10 @@ var (
 func (l Limits) SpellOut(text string) string {
 	plain := strings.ReplaceAll(strings.TrimSpace(text), "−", "-")
 	isShare := l.High <= 1
-	if match := typedPercent.FindStringSubmatch(plain); match != nil && isShare {
+	if match := typedPercent().FindStringSubmatch(plain); match != nil && isShare {
 		return shortest(value(match[1]) / 100)
 	}
-	if match := typedRange.FindStringSubmatch(plain); match != nil {
+	if match := typedRange().FindStringSubmatch(plain); match != nil {
 		low, high := value(match[1]), value(match[3])
 		inPercent := match[2]+match[4] != ""
 		if inPercent && isShare {
@@ -35,7 +36,7 @@ func (l Limits) SpellOut(text string) string {
 			return call2("uniform", low, high)
 		}
 	}
-	if match := typedSpread.FindStringSubmatch(plain); match != nil {
+	if match := typedSpread().FindStringSubmatch(plain); match != nil {
 		mean, spread := value(match[1]), value(match[3])
 		switch {
 		case match[2] != "" && isShare:

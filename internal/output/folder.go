@@ -7,9 +7,9 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // disk is what is used of an os.Root, outside which nothing can be written. Tests make one that stops part way.
@@ -138,7 +138,7 @@ func (f *folder) put(file File) error {
 }
 
 // temporaryName matches the names that replace makes.
-var temporaryName = regexp.MustCompile(`^\.cazon-[A-Z2-7]{26,}$`)
+var temporaryName = lazy.Pattern(`^\.cazon-[A-Z2-7]{26,}$`)
 
 // replace writes beside the file and renames, so that no reader sees half of it.
 func (f *folder) replace(file File) error {
@@ -167,7 +167,7 @@ func (f *folder) clearTemporaries(list checksums) {
 	for parent := range parents {
 		entries, _ := fs.ReadDir(f.disk.FS(), parent)
 		for _, entry := range entries {
-			if entry.Type().IsRegular() && temporaryName.MatchString(entry.Name()) {
+			if entry.Type().IsRegular() && temporaryName().MatchString(entry.Name()) {
 				_ = f.disk.Remove(path.Join(parent, entry.Name()))
 			}
 		}

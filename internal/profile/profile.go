@@ -4,12 +4,12 @@ package profile
 
 import (
 	"math"
-	"regexp"
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/sheet"
 )
 
@@ -58,17 +58,17 @@ func Of(table *sheet.Table, missing []string) *Table {
 	return t
 }
 
-var numeral = regexp.MustCompile(`^(\d+|O|[IVX]+) ?\+?$`)
+var numeral = lazy.Pattern(`^(\d+|O|[IVX]+) ?\+?$`)
 
 // formsOwn are the columns that KoBoToolbox and ODK add to an export. They tell of the form, not of the animal.
-var formsOwn = regexp.MustCompile(`^(_(id|uuid|index|status|tags|submi\w+|parent_\w+)|deviceid|instanceID)$`)
+var formsOwn = lazy.Pattern(`^(_(id|uuid|index|status|tags|submi\w+|parent_\w+)|deviceid|instanceID)$`)
 
 // Numeral reports a header that is only a number, in figures or in Roman numerals.
-func (c *Column) Numeral() bool { return numeral.MatchString(c.Header) }
+func (c *Column) Numeral() bool { return numeral().MatchString(c.Header) }
 
 // readHeader turns to the other line of a header of two rows, if the first says nothing certain.
 func (c *Column) readHeader() {
-	if c.Unnamed() || formsOwn.MatchString(c.Header) {
+	if c.Unnamed() || formsOwn().MatchString(c.Header) {
 		return
 	}
 	if c.PivotCorner() {

@@ -1,16 +1,16 @@
 package profile
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/sheet"
 )
 
-var figures = regexp.MustCompile(`[<>≤≥]?\d[^\pL]*`)
+var figures = lazy.Pattern(`[<>≤≥]?\d[^\pL]*`)
 
 // stem is what a numbered header shares with its like: "ring#" for "Ring12". It is "" if the header has no number.
 func (c *Column) stem() string {
@@ -19,8 +19,8 @@ func (c *Column) stem() string {
 		return ""
 	case c.Numeral() || sheet.MonthNamed(c.Header) > 0:
 		return "#"
-	case figures.MatchString(c.Header):
-		return figures.ReplaceAllString(strings.ToLower(c.Header), "#")
+	case figures().MatchString(c.Header):
+		return figures().ReplaceAllString(strings.ToLower(c.Header), "#")
 	}
 	return ""
 }
@@ -50,7 +50,7 @@ func (c *Column) PivotCorner() bool {
 	return c.Index <= 1 && slices.Contains(corners, label.Fold(c.Header))
 }
 
-var pivotTitle = regexp.MustCompile(`\b(Sum|Suma|Soma|Count|Cuenta|Recuento|Contagem) (-|of|de) [^\s\d]`)
+var pivotTitle = lazy.Pattern(`\b(Sum|Suma|Soma|Count|Cuenta|Recuento|Contagem) (-|of|de) [^\s\d]`)
 
 // HasAPivotTitle reports a table that opens with "Sum of" or the like, as pivot tables do.
 func HasAPivotTitle(t *sheet.Table) bool {
@@ -59,7 +59,7 @@ func HasAPivotTitle(t *sheet.Table) bool {
 	for row := range min(t.Len(), topRows) {
 		corner = append(corner, t.Columns[0].Text(row))
 	}
-	return slices.ContainsFunc(corner, pivotTitle.MatchString)
+	return slices.ContainsFunc(corner, pivotTitle().MatchString)
 }
 
 // SideTable lists the columns of a summary kept beside the top of a list, beyond a blank column.

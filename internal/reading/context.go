@@ -1,13 +1,13 @@
 package reading
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/candidate"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/profile"
 )
 
@@ -57,14 +57,14 @@ func (r *reader) findSpeciesNames() {
 	}
 }
 
-var threeCapitals = regexp.MustCompile(`^[A-Z]{3}$`)
+var threeCapitals = lazy.Pattern(`^[A-Z]{3}$`)
 
 // questionSpeciesCodes tells of a column that looks like FAO's codes, in a sheet with no other sign of species.
 func (r *reader) questionSpeciesCodes() {
 	if r.has(dataset.Species) || r.isGiven(dataset.Species) || !r.has(dataset.Length) {
 		return
 	}
-	isCode := func(text string) bool { return threeCapitals.MatchString(text) && dataset.MonthIn(text) == 0 }
+	isCode := func(text string) bool { return threeCapitals().MatchString(text) && dataset.MonthIn(text) == 0 }
 	for _, column := range r.free() {
 		repeats := column.Distinct() > 1 && !column.Unique()
 		if !repeats || column.Share(isCode) < 0.9 || !column.Words.Only("id", "type") {

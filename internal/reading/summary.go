@@ -2,11 +2,11 @@ package reading
 
 import (
 	"math"
-	"regexp"
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/report"
 )
 
@@ -149,12 +149,12 @@ func (s *Summary) Columns() i18n.Text {
 }
 
 // formSection is what a form's export puts before each of its questions.
-var formSection = regexp.MustCompile(`^.{20,} > `)
+var formSection = lazy.Pattern(`^.{20,} > `)
 
 func briefly(headers []string, most int) i18n.Text {
 	quoted := make([]i18n.Text, min(len(headers), most))
 	for i := range quoted {
-		quoted[i] = i18n.M("reading.quoted", i18n.Raw(formSection.ReplaceAllString(headers[i], "… > ")))
+		quoted[i] = i18n.M("reading.quoted", i18n.Raw(formSection().ReplaceAllString(headers[i], "… > ")))
 	}
 	if len(headers) > most {
 		return i18n.M("reading.and_more", i18n.Join(", ", quoted...), i18n.Int(len(headers)-most))

@@ -3,19 +3,19 @@ package reference
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // Sorted lists keys once each, by author and year. A key is its first author's name and the year.
 func Sorted(keys []string) []string { return slices.Compact(slices.Sorted(slices.Values(keys))) }
 
 // inBook splits where a chapter is from into its editors, the book's title, and the rest from its pages on.
-var inBook = regexp.MustCompile(`^(In (?:.*\(eds?\.\), )?)(.*?)(, \d.*)$`)
+var inBook = lazy.Pattern(`^(In (?:.*\(eds?\.\), )?)(.*?)(, \d.*)$`)
 
 // Entry is a work as a reference list gives it, in three parts; the middle one is in italics.
 func Entry(key string) (before, italic, after string) {
@@ -32,7 +32,7 @@ func Entry(key string) (before, italic, after string) {
 		authors = others + " & " + last
 	}
 	before = fmt.Sprintf("%s (%d). ", authors, work.Year)
-	if book := inBook.FindStringSubmatch(work.Publisher); book != nil {
+	if book := inBook().FindStringSubmatch(work.Publisher); book != nil {
 		return before + work.Title + ". " + book[1], book[2], book[3] + "."
 	}
 	if work.Journal == "" {

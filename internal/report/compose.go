@@ -1,12 +1,12 @@
 package report
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/reference"
 	"github.com/cazon-fish/cazon/internal/typeset"
 )
@@ -151,12 +151,12 @@ func (c *composer) equation(notation string) {
 	c.add(equation{c.next("equation"), typeset.Equation(notation, c.locale)})
 }
 
-var edition = regexp.MustCompile(`(\d+)(?:st|nd|rd|th) edition`)
+var edition = lazy.Pattern(`(\d+)(?:st|nd|rd|th) edition`)
 
 func (c *composer) reference(key string) {
 	before, italic, after := reference.Entry(key)
 	if c.locale.Language == i18n.Spanish {
-		after = edition.ReplaceAllString(after, "$1.ª ed")
+		after = edition().ReplaceAllString(after, "$1.ª ed")
 		before = strings.Replace(before, ". In ", ". En ", 1)
 	}
 	authors, rest, _ := strings.Cut(before, " (")

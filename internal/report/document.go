@@ -2,11 +2,11 @@ package report
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/reference"
 )
 
@@ -75,11 +75,11 @@ func (d *Document) Figures() []Figure {
 	return figures
 }
 
-var notInNames = regexp.MustCompile(`[^a-z0-9]+`)
+var notInNames = lazy.Pattern(`[^a-z0-9]+`)
 
 // unique makes a name safe for a file and for a sheet, which may have 31 letters.
 func unique(name string, taken map[string]int) string {
-	name = notInNames.ReplaceAllString(strings.ToLower(name), "-")
+	name = notInNames().ReplaceAllString(strings.ToLower(name), "-")
 	name = name[:min(len(name), 27)]
 	taken[name]++
 	if taken[name] > 1 {

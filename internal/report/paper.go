@@ -5,9 +5,10 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // Paper is the size of a Word document's pages. The zero Paper is A4.
@@ -22,12 +23,12 @@ const (
 // letterRegions are those that use Letter, by Unicode's CLDR.
 var letterRegions = strings.Fields("BZ CA CL CO CR GT MX NI PA PH PR SV US VE")
 
-var region = regexp.MustCompile(`^[a-zA-Z]{2,3}[-_]([A-Z]{2})\b`)
+var region = lazy.Pattern(`^[a-zA-Z]{2,3}[-_]([A-Z]{2})\b`)
 
 // SystemPaper is the size that is usual in the computer's region.
 func SystemPaper() Paper {
 	locale := cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_PAPER"), os.Getenv("LANG"), desktopLocale())
-	match := region.FindStringSubmatch(locale)
+	match := region().FindStringSubmatch(locale)
 	if match != nil && slices.Contains(letterRegions, match[1]) {
 		return Letter
 	}

@@ -7,7 +7,6 @@ import (
 	"context"
 	"encoding/csv"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +15,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // Formula is a cell that a spreadsheet computes, with the value that it should come to.
@@ -55,13 +55,13 @@ func (t *Table) CSV(l i18n.Locale) ([]byte, error) {
 }
 
 // formulaStart is where a spreadsheet might begin a formula, whichever delimiter it splits at.
-var formulaStart = regexp.MustCompile(`(^\s*|[,;]"*)([=+@-])`)
+var formulaStart = lazy.Pattern(`(^\s*|[,;]"*)([=+@-])`)
 
 func csvCell(cell i18n.Text, l i18n.Locale) string {
 	n, _, isNumber := asNumber(cell)
 	switch {
 	case !isNumber:
-		return formulaStart.ReplaceAllString(i18n.Printable(i18n.Join("", cell).In(l)), "$1'$2")
+		return formulaStart().ReplaceAllString(i18n.Printable(i18n.Join("", cell).In(l)), "$1'$2")
 	case math.IsNaN(n.Value) || math.IsInf(n.Value, 0):
 		return ""
 	case l.DecimalComma:

@@ -3,9 +3,10 @@ package species
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // genera are those of the commonly fished sharks and rays, and of their usual prey. A list is
@@ -35,7 +36,7 @@ var invertebrates = strings.Fields(`
 	Penaeus Pleuroncodes Portunus Squilla Sthenoteuthis`)
 
 var (
-	binomial    = regexp.MustCompile(`\b([A-Z][a-z]+)(?: (\p{Ll}+))?`)
+	binomial    = lazy.Pattern(`\b([A-Z][a-z]+)(?: (\p{Ll}+))?`)
 	notEpithets = strings.Fields(`and are con del das dos for from has have las los near off para por que
 		ray rays shark sharks spp the with`)
 )
@@ -50,7 +51,7 @@ func Find(text string, names []string) [][2]int {
 			found = append(found, [2]int{at, at + len(name)})
 		}
 	}
-	for _, match := range binomial.FindAllStringSubmatchIndex(text, -1) {
+	for _, match := range binomial().FindAllStringSubmatchIndex(text, -1) {
 		genus := [2]int{match[2], match[3]}
 		second := [2]int{match[4], match[5]}
 		if !slices.Contains(genera, text[genus[0]:genus[1]]) || second[0] < 0 {

@@ -1,18 +1,18 @@
 package study
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 )
 
 var (
-	bareKey   = regexp.MustCompile(`^[a-z0-9_]+$`)
-	bareValue = regexp.MustCompile(`^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$`)
+	bareKey   = lazy.Pattern(`^[a-z0-9_]+$`)
+	bareValue = lazy.Pattern(`^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$`)
 )
 
 func quote(text string) string {
@@ -22,7 +22,7 @@ func quote(text string) string {
 }
 
 func formatValue(text string) string {
-	if bareValue.MatchString(text) {
+	if bareValue().MatchString(text) {
 		return text
 	}
 	return quote(text)
@@ -31,7 +31,7 @@ func formatValue(text string) string {
 // Line is an entry as a study file has it.
 func Line(e option.Entry) string {
 	key := e.Key
-	if !bareKey.MatchString(key) {
+	if !bareKey().MatchString(key) {
 		key = quote(key)
 	}
 	var parts []string

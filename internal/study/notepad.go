@@ -3,6 +3,8 @@ package study
 import (
 	"regexp"
 	"strings"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 const (
@@ -14,18 +16,18 @@ const (
 
 var (
 	// windowsPath is in double quotes and has a backslash.
-	windowsPath = regexp.MustCompile(fileKey + `["“”]([^"“”\n]*\\[^"“”\n]*)["“”]()`)
+	windowsPath = lazy.Pattern(fileKey + `["“”]([^"“”\n]*\\[^"“”\n]*)["“”]()`)
 	// singleQuotedPath may have an apostrophe, which TOML would take for its end.
-	singleQuotedPath = regexp.MustCompile(fileKey + `['‘’]([^'"\n][^"\n]*?)['‘’]` + restOfLine)
-	notepadToken     = regexp.MustCompile(`"(\\.|[^"\\])*"|'[^']*'|#.*|` + inCurlies + `|\x{a0}`)
+	singleQuotedPath = lazy.Pattern(fileKey + `['‘’]([^'"\n][^"\n]*?)['‘’]` + restOfLine)
+	notepadToken     = lazy.Pattern(`"(\\.|[^"\\])*"|'[^']*'|#.*|` + inCurlies + `|\x{a0}`)
 )
 
 // fromNotepad mends what Windows editors do to a study file: curly quotes, no-break spaces, and
 // backslashes in a path, which TOML would take for escapes. Text within straight quotes stays.
 func fromNotepad(text string) string {
-	text = requotePaths(text, windowsPath, undoubled)
-	text = requotePaths(text, singleQuotedPath, func(path string) string { return path })
-	return notepadToken.ReplaceAllStringFunc(text, straightened)
+	text = requotePaths(text, windowsPath(), undoubled)
+	text = requotePaths(text, singleQuotedPath(), func(path string) string { return path })
+	return notepadToken().ReplaceAllStringFunc(text, straightened)
 }
 
 // requotePaths writes as a sound TOML string each path that a pattern finds between its key and the rest of its line.

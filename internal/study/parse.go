@@ -3,7 +3,6 @@ package study
 import (
 	"bytes"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,6 +11,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/grid"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 )
 
@@ -34,7 +34,7 @@ func Parse(name string, source []byte) (*Study, error) {
 	return r.study, r.parser.Error()
 }
 
-var repeatedName = regexp.MustCompile(`(table|key) (\S+) (?:already exists|is already defined)`)
+var repeatedName = lazy.Pattern(`(table|key) (\S+) (?:already exists|is already defined)`)
 
 // explainSyntax puts a fault that the TOML decoder found into the user's terms.
 func explainSyntax(name string, err error) error {
@@ -42,7 +42,7 @@ func explainSyntax(name string, err error) error {
 	if decoding, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, _ = decoding.Position()
 	}
-	repeated := repeatedName.FindStringSubmatch(err.Error())
+	repeated := repeatedName().FindStringSubmatch(err.Error())
 	if repeated != nil {
 		return i18n.Err("study."+repeated[1]+"_twice", i18n.Raw(name), i18n.Int(line), i18n.Raw(repeated[2]))
 	}

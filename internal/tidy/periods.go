@@ -2,18 +2,18 @@ package tidy
 
 import (
 	"math"
-	"regexp"
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/profile"
 	"github.com/cazon-fish/cazon/internal/shape"
 	"github.com/cazon-fish/cazon/internal/sheet"
 )
 
 // yearLabel allows for the mark of a footnote: "2023 (1)", "2023*".
-var yearLabel = regexp.MustCompile(`^((?:19|20)\d\d) ?(\(\w\)|\*+)?$`)
+var yearLabel = lazy.Pattern(`^((?:19|20)\d\d) ?(\(\w\)|\*+)?$`)
 
 // yearsOverMonths keeps the years of a yearbook's table, in which each is followed by the months that it adds up.
 func yearsOverMonths(t *profile.Table, _ shape.Hints) *shape.Unfolded {
@@ -25,7 +25,7 @@ func yearsOverMonths(t *profile.Table, _ shape.Hints) *shape.Unfolded {
 	var years []int
 	for row := range t.Len() {
 		switch text := periods.Text(row); {
-		case yearLabel.MatchString(text):
+		case yearLabel().MatchString(text):
 			years = append(years, row)
 		case text != "" && sheet.MonthNamed(text) == 0:
 			return nil
@@ -38,7 +38,7 @@ func yearsOverMonths(t *profile.Table, _ shape.Hints) *shape.Unfolded {
 	u := &shape.Unfolded{Table: t.Derive(dataset.Pick(t.Numbers(), years))}
 	u.Table.Add(dataset.Year.Name, nil, func(row int) sheet.Source {
 		source := sheet.Source{Column: periods.Column, Row: years[row]}
-		return source.Saying(yearLabel.FindStringSubmatch(periods.Text(years[row]))[1])
+		return source.Saying(yearLabel().FindStringSubmatch(periods.Text(years[row]))[1])
 	})
 	for _, column := range t.Columns[1:] {
 		u.Table.AddLike(column.Column, func(row int) sheet.Source {

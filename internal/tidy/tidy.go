@@ -3,7 +3,6 @@ package tidy
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/profile"
 	"github.com/cazon-fish/cazon/internal/shape"
 	"github.com/cazon-fish/cazon/internal/sheet"
@@ -131,11 +131,11 @@ func pickRows(t *profile.Table, rows []int) *sheet.Table {
 	return picked
 }
 
-var seasonLabel = regexp.MustCompile(`^((?:19|20)\d\d) ?[-/–] ?(?:19|20)?(\d\d)$`)
+var seasonLabel = lazy.Pattern(`^((?:19|20)\d\d) ?[-/–] ?(?:19|20)?(\d\d)$`)
 
 // firstYearOf reads a season such as "2001-2002" or "2001/02"; "" if it is none.
 func firstYearOf(text string) string {
-	match := seasonLabel.FindStringSubmatch(text)
+	match := seasonLabel().FindStringSubmatch(text)
 	if match == nil {
 		return ""
 	}

@@ -1,21 +1,21 @@
 package typeset
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // estimatorLabel is the key that opens the formula of an estimator.
-var estimatorLabel = regexp.MustCompile(`^([a-z_]+): `)
+var estimatorLabel = lazy.Pattern(`^([a-z_]+): `)
 
 // Equation sets a formula that stands alone, with its fractions stacked.
 func Equation(notation string, l i18n.Locale) []Node {
-	label := estimatorLabel.FindStringSubmatch(notation)
+	label := estimatorLabel().FindStringSubmatch(notation)
 	if label == nil {
 		return stacked(parse(notation, l))
 	}

@@ -1,7 +1,6 @@
 package typeset
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // Kind is the part that a Node plays in an equation.
@@ -39,13 +39,13 @@ type Node struct {
 // functions apply to all that follows them in a term.
 var functions = []string{"ln", "log", "exp", "min", "max", "mean", "Σ"}
 
-var decimalPoint = regexp.MustCompile(`(\d)\.(\d)`)
+var decimalPoint = lazy.Pattern(`(\d)\.(\d)`)
 
 // parse reads the notation of equations: plain text in which _{…} is a subscript, ^{…} a superscript, and what is
 // between quotes is upright. An abbreviation with a message "symbol.NAME" is upright too, and is translated.
 func parse(notation string, l i18n.Locale) []Node {
 	if l.DecimalComma {
-		notation = decimalPoint.ReplaceAllString(notation, "$1,$2")
+		notation = decimalPoint().ReplaceAllString(notation, "$1,$2")
 	}
 	p := parser{rest: []rune(norm.NFD.String(notation)), locale: l}
 	return p.row(0)

@@ -2,10 +2,10 @@
 package typeset
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/reference"
 	"github.com/cazon-fish/cazon/internal/species"
 )
@@ -109,7 +109,7 @@ var onTheLine = strings.NewReplacer(
 
 // symbol finds a letter that is plainly a variable, by the script, sign or unit after it or by being a rate.
 // Else it finds a script.
-var symbol = regexp.MustCompile(`(?:^|[^\pL\pN])([A-Za-zλρχ])(?:∞|[` + lowered + `²]+|\x{a0}[=<])` +
+var symbol = lazy.Pattern(`(?:^|[^\pL\pN])([A-Za-zλρχ])(?:∞|[` + lowered + `²]+|\x{a0}[=<])` +
 	`|^([A-Za-z])(?:$| \()|(?:^| )([FMZλ])(?:$|[ ,;)])|, ([a-zEGK])(?:$| \()|[` + lowered + `]+|[` + raised + `]+`)
 
 // symbols sets variables in italics, and makes true scripts of the characters that stand for them.
@@ -121,7 +121,7 @@ func symbols(text string) []Span {
 		}
 	}
 	done := 0
-	for _, at := range symbol.FindAllStringSubmatchIndex(text, -1) {
+	for _, at := range symbol().FindAllStringSubmatchIndex(text, -1) {
 		from := at[0]
 		letter := max(at[2], at[4], at[6], at[8])
 		end := max(at[3], at[5], at[7], at[9])

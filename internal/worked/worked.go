@@ -5,13 +5,13 @@ package worked
 import (
 	_ "embed"
 	"path"
-	"regexp"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/cazon-fish/cazon/examples"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/report"
 )
 
@@ -56,27 +56,27 @@ func (g glossary) of(english string) string {
 }
 
 var (
-	commentLines = regexp.MustCompile(`(?m)(?:^# .*\n)+`)
-	commentAfter = regexp.MustCompile(`(?m) +# (.*)$`)
-	quoted       = regexp.MustCompile(`"[^"\n]*"`)
-	formatLine   = regexp.MustCompile(`(?m)^format = .*\n`)
+	commentLines = lazy.Pattern(`(?m)(?:^# .*\n)+`)
+	commentAfter = lazy.Pattern(`(?m) +# (.*)$`)
+	quoted       = lazy.Pattern(`"[^"\n]*"`)
+	formatLine   = lazy.Pattern(`(?m)^format = .*\n`)
 )
 
 func (g glossary) study(text string) string {
-	text = quoted.ReplaceAllStringFunc(text, func(value string) string {
+	text = quoted().ReplaceAllStringFunc(text, func(value string) string {
 		if spanish := g.of(strings.Trim(value, `"`)); !strings.Contains(spanish, `"`) {
 			return `"` + spanish + `"`
 		}
 		return value
 	})
-	text = commentLines.ReplaceAllStringFunc(text, func(lines string) string {
+	text = commentLines().ReplaceAllStringFunc(text, func(lines string) string {
 		english := strings.Join(strings.Fields(strings.ReplaceAll(lines, "# ", "")), " ")
 		return report.Wrap(g.of(english), "# ", "# ")
 	})
-	text = commentAfter.ReplaceAllStringFunc(text, func(comment string) string {
-		return "  # " + g.of(commentAfter.FindStringSubmatch(comment)[1])
+	text = commentAfter().ReplaceAllStringFunc(text, func(comment string) string {
+		return "  # " + g.of(commentAfter().FindStringSubmatch(comment)[1])
 	})
-	return formatLine.ReplaceAllString(text, "${0}language = \"es\"\n")
+	return formatLine().ReplaceAllString(text, "${0}language = \"es\"\n")
 }
 
 func (g glossary) csv(text string) string {

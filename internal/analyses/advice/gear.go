@@ -2,7 +2,6 @@ package advice
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,6 +11,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/numeric/classes"
 	"github.com/cazon-fish/cazon/internal/numeric/freq"
 	"github.com/cazon-fish/cazon/internal/option"
@@ -70,7 +70,7 @@ func newGear(p *premises) (gear, error) {
 	return g, nil
 }
 
-var unitInHeader = regexp.MustCompile(`(?i)[ _.]*[(\[].*|[ _.](mm|cm|m)$`)
+var unitInHeader = lazy.Pattern(`(?i)[ _.]*[(\[].*|[ _.](mm|cm|m)$`)
 
 func (g *gear) readCatch(p *premises) {
 	if !p.run.HasData() || !g.byLength {
@@ -98,7 +98,7 @@ func (g *gear) readCatch(p *premises) {
 	g.catch = animals.Sample(lengths)
 	floats.Scale(specimens.UnitRatio(data.Unit(dataset.Length), p.traits.LengthUnit), g.catch.Values)
 	columns, _ := data.Columns(dataset.Length)
-	g.measure = strings.TrimSpace(unitInHeader.ReplaceAllString(columns[0].Header, ""))
+	g.measure = strings.TrimSpace(unitInHeader().ReplaceAllString(columns[0].Header, ""))
 	if slices.Contains([]string{"length", "size", "talla", "longitud", "largo", "comprimento"}, label.Fold(g.measure)) {
 		g.measure = "" // it says no more than the unit does
 	}

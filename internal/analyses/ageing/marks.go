@@ -3,12 +3,12 @@ package ageing
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/seq"
 	"github.com/cazon-fish/cazon/internal/trait"
 )
@@ -94,14 +94,14 @@ func (r *Result) readWide() error {
 	return nil
 }
 
-var numberInHeader = regexp.MustCompile(`\d+`)
+var numberInHeader = lazy.Pattern(`\d+`)
 
 // bandNumbers numbers the columns as their headers do or, unless they all do, by their place.
 func bandNumbers(columns []dataset.Column) []int {
 	var byHeader, byPlace []int
 	for i, column := range columns {
 		byPlace = append(byPlace, i+1)
-		number, err := strconv.Atoi(numberInHeader.FindString(column.Header))
+		number, err := strconv.Atoi(numberInHeader().FindString(column.Header))
 		if err == nil && number <= trait.OldestAge {
 			byHeader = append(byHeader, number)
 		}

@@ -1,7 +1,6 @@
 package batch
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -9,6 +8,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis/vulnerability"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/seq"
 	"github.com/cazon-fish/cazon/internal/study"
@@ -118,14 +118,14 @@ func (s *speciesSheet) checkUnit(column dataset.Column) error {
 }
 
 // commaNumber is a number with a decimal comma that cannot be a thousands mark.
-var commaNumber = regexp.MustCompile(`^-?(0,\d+|\d+,(\d{1,2}|\d{4,}))$`)
+var commaNumber = lazy.Pattern(`^-?(0,\d+|\d+,(\d{1,2}|\d{4,}))$`)
 
 // entries is a row's cells as if they were typed in a study. Blank ones are left out.
 func entries(columns []keyedColumn, row int) []option.Entry {
 	var typed []option.Entry
 	for _, column := range columns {
 		text := column.Text(row)
-		if commaNumber.MatchString(text) {
+		if commaNumber().MatchString(text) {
 			text = strings.Replace(text, ",", ".", 1)
 		}
 		if text != "" {

@@ -2,7 +2,6 @@ package selectivity
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,12 +13,13 @@ import (
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/science/retention"
 	"github.com/cazon-fish/cazon/internal/seq"
 )
 
 var (
-	sizeInLabel = regexp.MustCompile(`(\d+(?:[.,]\d+)?)(?:[ -](\d)/(\d\d?)| ?(½))?`)
+	sizeInLabel = lazy.Pattern(`(\d+(?:[.,]\d+)?)(?:[ -](\d)/(\d\d?)| ?(½))?`)
 	// The words by which a trawl's trial names the gear that takes all sizes.
 	coverWords   = []string{"cover", "cubierta", "sobrecopo", "cubrecopo", "sobressaco", "escape"}
 	controlWords = []string{"control", "fine", "testigo"}
@@ -27,7 +27,7 @@ var (
 
 // sizeOf reads `mesh 4.5`, `4 1/2"` or `4½`; NaN if the label has no number.
 func sizeOf(name string) float64 {
-	match := sizeInLabel.FindStringSubmatch(name)
+	match := sizeInLabel().FindStringSubmatch(name)
 	if match == nil {
 		return math.NaN()
 	}

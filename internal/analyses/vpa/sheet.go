@@ -3,13 +3,13 @@ package vpa
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/analysis/stockfit"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/stock"
 )
 
@@ -94,11 +94,11 @@ func (c *ageCells) readWide(labels dataset.Column, at func(down, across int) pla
 }
 
 // numbered is a whole number of up to four digits, perhaps after a word and before a +.
-var numbered = regexp.MustCompile(`^\D*(\d{1,4})(\+?)$`)
+var numbered = lazy.Pattern(`^\D*(\d{1,4})(\+?)$`)
 
 // label reads an age, which may be a plus group such as "7+", or a year.
 func (c *ageCells) label(text string, where i18n.Text) (int, error) {
-	match := numbered.FindStringSubmatch(strings.TrimSuffix(text, ".0"))
+	match := numbered().FindStringSubmatch(strings.TrimSuffix(text, ".0"))
 	if match == nil {
 		return 0, i18n.Err("vpa.not_whole", where, i18n.Raw(text))
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,6 +14,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/numeric/classes"
 	"github.com/cazon-fish/cazon/internal/seq"
 )
@@ -83,7 +83,7 @@ func listClasses(data *dataset.Data, animals dataset.Tally) []class {
 	return seq.Map(slices.Sorted(maps.Keys(byMiddle)), func(middle float64) class { return *byMiddle[middle] })
 }
 
-var twoNumbers = regexp.MustCompile(`^\D*(\d+(?:[.,]\d+)?)[^\d.,]+(\d+(?:[.,]\d+)?)\D*$`)
+var twoNumbers = lazy.Pattern(`^\D*(\d+(?:[.,]\d+)?)[^\d.,]+(\d+(?:[.,]\d+)?)\D*$`)
 
 // boundsFromLabels is the classes that are named by both their bounds, as "40-44"; nil if most are not.
 func boundsFromLabels(data *dataset.Data, listed []class) ([]class, error) {
@@ -95,7 +95,7 @@ func boundsFromLabels(data *dataset.Data, listed []class) ([]class, error) {
 	var bounded []class
 	gap := math.Inf(1) // between one label's end and the next one's start
 	for _, c := range listed {
-		match := twoNumbers.FindStringSubmatch(columns[0].Source().Original(data.TableRow(c.row)))
+		match := twoNumbers().FindStringSubmatch(columns[0].Source().Original(data.TableRow(c.row)))
 		if match == nil || number(match[1]) >= number(match[2]) {
 			continue
 		}

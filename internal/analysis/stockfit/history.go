@@ -3,7 +3,6 @@ package stockfit
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -11,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/stock"
 )
 
@@ -155,7 +155,7 @@ func (h *History) dropZeros(run *analysis.Run) {
 }
 
 // likeAnIndex is a header that may be an index, or as well its error.
-var likeAnIndex = regexp.MustCompile(`\b(cpue|index|indice|survey)`)
+var likeAnIndex = lazy.Pattern(`\b(cpue|index|indice|survey)`)
 
 func (h *History) warn(run *analysis.Run, data *dataset.Data) {
 	remedy := i18n.M("stocks.give_prior")
@@ -166,7 +166,7 @@ func (h *History) warn(run *analysis.Run, data *dataset.Data) {
 		run.Warn("few_years", i18n.Join(" ", i18n.M("stocks.few_years", i18n.Int(indexed)), remedy))
 	}
 	for _, column := range data.AllColumns() {
-		unused := likeAnIndex.MatchString(dataset.Fold(column.Header)) && !slices.Contains(h.Names, column.Header)
+		unused := likeAnIndex().MatchString(dataset.Fold(column.Header)) && !slices.Contains(h.Names, column.Header)
 		if unused && !data.Named(dataset.Index) {
 			run.Warn("ignored_column", i18n.M("stocks.index_unused", i18n.Raw(column.Header)))
 		}

@@ -2,10 +2,11 @@ package gather
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // SerialDate is the day that a spreadsheet's serial number stands for, from March 1900 on.
@@ -30,14 +31,14 @@ func isDateSerial(x float64) bool {
 // builtInDateFormats are those of ECMA-376 part 1, 18.8.30 that show a day or a month.
 var builtInDateFormats = []int{14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58}
 
-var literalInFormat = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard|estándar|am/pm|s\.0+`)
+var literalInFormat = lazy.Pattern(`"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard|estándar|am/pm|s\.0+`)
 
 // ShowsDate reports whether a number format, built in or custom, shows a date.
 func ShowsDate(id int, custom string) bool {
 	if custom == "" {
 		return slices.Contains(builtInDateFormats, id)
 	}
-	code := literalInFormat.ReplaceAllString(strings.ToLower(custom), "")
+	code := literalInFormat().ReplaceAllString(strings.ToLower(custom), "")
 	code, _, _ = strings.Cut(code, ";") // the part for positive numbers
 	switch {
 	case strings.ContainsAny(code, "0#?"):

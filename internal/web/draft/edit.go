@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/study"
 )
@@ -77,13 +77,13 @@ func (d *Draft) ChangeCell(ctx context.Context, r *Reader, change CellChange) er
 	return nil
 }
 
-var mayBeThousands = regexp.MustCompile(`^\d{1,3}\.\d{3}$`)
+var mayBeThousands = lazy.Pattern(`^\d{1,3}\.\d{3}$`)
 
 // asRead is a cell as an edit must give it to leave it as it is: in an edit, a point is always decimal.
 func (s *Sheet) asRead(at Place) string {
 	column := s.Grid().Columns[at.Column]
 	written := column.Written(at.Row)
-	if !mayBeThousands.MatchString(written) {
+	if !mayBeThousands().MatchString(written) {
 		return written
 	}
 	passOver := func(int, error) error { return nil }

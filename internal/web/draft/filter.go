@@ -1,13 +1,13 @@
 package draft
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/study"
 )
@@ -15,7 +15,7 @@ import (
 // Condition is one item of `where`.
 type Condition struct{ Column, Operator, Value string }
 
-var conditionParts = regexp.MustCompile(`^(.+?)\s*(!=|<=|>=|==|=|<|>)\s*(.*)$`)
+var conditionParts = lazy.Pattern(`^(.+?)\s*(!=|<=|>=|==|=|<|>)\s*(.*)$`)
 
 func (c Condition) String() string { return c.Column + c.Operator + c.Value }
 
@@ -36,7 +36,7 @@ func (c Condition) Admits(value string) bool {
 func (d *Draft) Conditions(table string) []Condition {
 	var conditions []Condition
 	for _, piece := range d.List(table, "where") {
-		parts := conditionParts.FindStringSubmatch(piece)
+		parts := conditionParts().FindStringSubmatch(piece)
 		if parts != nil {
 			conditions = append(conditions, Condition{parts[1], parts[2], parts[3]})
 		} else if last := len(conditions) - 1; last >= 0 { // a list was cut at its commas

@@ -3,14 +3,14 @@ package draft
 import (
 	"cmp"
 	"path"
-	"regexp"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 )
 
 // deviceName matches what Windows will not take as a file's name.
-var deviceName = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
+var deviceName = lazy.Pattern(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 
 // BaseName drops the folders of any system, and anything that could not be in a file's name on one of them.
 func BaseName(name string) string {
@@ -25,7 +25,7 @@ func SafeName(text string) string {
 		}
 		return r
 	}, i18n.Printable(text))
-	return deviceName.ReplaceAllString(strings.Trim(name, ". "), "_$0")
+	return deviceName().ReplaceAllString(strings.Trim(name, ". "), "_$0")
 }
 
 // ShortName is the study's title, as the name of its folder and its downloads.

@@ -2,7 +2,6 @@ package draft
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/starter"
 	"github.com/cazon-fish/cazon/internal/study"
@@ -155,13 +155,13 @@ func problemWith(f Field, value option.Entry) error {
 }
 
 var (
-	commaNumbers = regexp.MustCompile(`^-?\d+(,\d+)?%?( *(-|–|:|±|a|to) *-?\d+(,\d+)?%?){0,2}$`)
-	thousands    = regexp.MustCompile(`(^|[^\d,])[1-9]\d{0,2},\d{3}($|\D)`)
+	commaNumbers = lazy.Pattern(`^-?\d+(,\d+)?%?( *(-|–|:|±|a|to) *-?\d+(,\d+)?%?){0,2}$`)
+	thousands    = lazy.Pattern(`(^|[^\d,])[1-9]\d{0,2},\d{3}($|\D)`)
 )
 
 // WithPoints reads the decimal commas of a number or a range. It leaves 1,500, which may be either.
 func WithPoints(text string) string {
-	if !commaNumbers.MatchString(text) || thousands.MatchString(text) {
+	if !commaNumbers().MatchString(text) || thousands().MatchString(text) {
 		return text
 	}
 	return strings.ReplaceAll(text, ",", ".")

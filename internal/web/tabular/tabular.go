@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"html"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/report"
 )
 
@@ -36,7 +36,7 @@ type Clipping struct {
 }
 
 // formulaStart is text that a spreadsheet would run.
-var formulaStart = regexp.MustCompile(`^\s*[=+@-]`)
+var formulaStart = lazy.Pattern(`^\s*[=+@-]`)
 
 // ForClipboard is a whole table, ruled as journals print them.
 func ForClipboard(t *report.Table, l i18n.Locale) Clipping {
@@ -72,7 +72,7 @@ func clipped(cell i18n.Text, l i18n.Locale) (words, alignment string) {
 		return "", "right"
 	case isNumber:
 		return words, "right"
-	case formulaStart.MatchString(words):
+	case formulaStart().MatchString(words):
 		return "'" + words, "left"
 	}
 	return words, "left"

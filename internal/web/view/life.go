@@ -1,10 +1,10 @@
 package view
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/trait"
 	"github.com/cazon-fish/cazon/internal/web/draft"
@@ -79,7 +79,7 @@ func (p *page) LifeForm() lifeForm {
 	return f
 }
 
-var typedRange = regexp.MustCompile(`^(-?[\d.,]+%?) *- *(-?[\d.,]+%?)$`)
+var typedRange = lazy.Pattern(`^(-?[\d.,]+%?) *- *(-?[\d.,]+%?)$`)
 
 func (p *page) traitRows(ids []trait.ID) []traitRow {
 	lacking := p.Draft.Lacking(p.Sheet)
@@ -97,7 +97,7 @@ func (p *page) traitRows(ids []trait.ID) []traitRow {
 		if row.Value == trait.Measured {
 			row.Value = ""
 		}
-		if ends := typedRange.FindStringSubmatch(row.Value); ends != nil {
+		if ends := typedRange().FindStringSubmatch(row.Value); ends != nil {
 			row.Value, row.Upper = ends[1], ends[2]
 		}
 		at := slices.IndexFunc(life.Listed, func(l trait.Listed) bool { return l.ID == id })

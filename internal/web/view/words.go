@@ -1,11 +1,11 @@
 package view
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/trait"
 )
 
@@ -13,11 +13,11 @@ import (
 var unbroken = strings.NewReplacer(" %", "\u00a0%", "(n = ", "(n\u00a0=\u00a0", "p < 0", "p\u00a0<\u00a00")
 
 // bareKey is a key of the study within a sentence. A header of the user's would stand in quotes.
-var bareKey = regexp.MustCompile(`(^| )[a-z]+(_[a-z]+)+\b`)
+var bareKey = lazy.Pattern(`(^| )[a-z]+(_[a-z]+)+\b`)
 
 // plainly is a message with each key that it names put as the page labels it.
 func plainly(text i18n.Text, l i18n.Locale) string {
-	return bareKey.ReplaceAllStringFunc(unbroken.Replace(i18n.Join("", text).In(l)), func(found string) string {
+	return bareKey().ReplaceAllStringFunc(unbroken.Replace(i18n.Join("", text).In(l)), func(found string) string {
 		key := strings.TrimSpace(found)
 		var label i18n.Text
 		if id := slices.Index(trait.Keys(), key); id >= 0 {
