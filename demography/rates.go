@@ -1,6 +1,10 @@
 package demography
 
-import "math"
+import (
+	"math"
+
+	"github.com/cazon-fish/cazon/internal/science/lotka"
+)
 
 // Rates describe the growth of a population at its stable age distribution.
 type Rates struct {
@@ -41,45 +45,21 @@ func timeToDouble(r float64) float64 {
 
 // Rates solves the Euler–Lotka equation.
 func (s Schedule) Rates() (Rates, error) {
-	var room [64]float64 // most lives fit on the stack
-	births, err := s.births(room[:0])
-	if err != nil {
-		return Rates{}, err
+	b := lotka.One()
+	defer b.Release()
+	b.Set(0, s.Survival, s.Fecundity, s.FirstBirth)
+	b.Solve()
+	if b.Faults[0] != nil {
+		return Rates{}, b.Faults[0]
 	}
-	var r0, sum, squares float64
-	for x, b := range births {
-		age := float64(x)
-		r0 += b
-		sum += age * b
-		squares += age * age * b
-	}
-	if r0 < 1e-300 {
-		return Rates{}, ErrNoBirths
-	}
-	logR0 := math.Log(r0)
-	g := sum / r0
-	rates := Rates{R0: r0, GenerationTime: g, RApprox: logR0 / g}
-	cohort := cumulants{log: logR0, mean: g, variance: squares/r0 - g*g}
-	rates.R, rates.Lambda, rates.MeanParentAge = eulerLotka(births, cohort)
-	rates.ReplacementTime = g // its limit as r → 0
-	if math.Abs(rates.R) > 1e-8 {
-		rates.ReplacementTime = logR0 / rates.R
-	}
-
-	// The survival entry into age x has elasticity Σ_(y>x) l_y m_y λ^−y / Ā.
-	juvenile := 0.0
-	toCome := 1.0
-	discount := 1.0
-	shrink := 1 / rates.Lambda
-	for x := 1; x < min(s.FirstBirth, len(births)); x++ {
-		discount *= shrink
-		if births[x] > 0 {
-			toCome -= births[x] * discount
-		}
-		juvenile += toCome
-	}
-	e := Elasticity{Fertility: 1 / rates.MeanParentAge, Juvenile: juvenile / rates.MeanParentAge}
-	e.Adult = max(0, 1-e.Fertility-e.Juvenile)
-	rates.Elasticity = e
-	return rates, nil
+	return Rates{
+		R0:              b.R0[0],
+		GenerationTime:  b.GenerationTime[0],
+		MeanParentAge:   b.MeanParentAge[0],
+		R:               b.R[0],
+		Lambda:          b.Lambda[0],
+		Elasticity:      Elasticity{Fertility: b.Fertility[0], Juvenile: b.Juvenile[0], Adult: b.Adult[0]},
+		RApprox:         b.RApprox[0],
+		ReplacementTime: b.ReplacementTime[0],
+	}, nil
 }

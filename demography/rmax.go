@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/cazon-fish/cazon/internal/numeric/solve"
+	"github.com/cazon-fish/cazon/internal/science/lotka"
 )
 
 // Simple is a life with one mortality rate and one fecundity, which is all that the
@@ -38,22 +39,11 @@ func (l Simple) Eberhardt() float64 {
 
 // withoutDeaths is the q that solves b Σ_(x=α…ω) e^(−qx) = 1. Constant mortality takes M from it.
 func (l Simple) withoutDeaths(b float64) float64 {
-	var room [64]float64
-	births := room[:0]
-	for x := range l.LastAge + 1 {
-		births = append(births, 0)
-		if x >= l.FirstBirth {
-			births[x] = b
-		}
-	}
-	n := float64(l.LastAge - l.FirstBirth + 1)
-	cohort := cumulants{ // of n equal births
-		log:      math.Log(b * n),
-		mean:     float64(l.FirstBirth+l.LastAge) / 2,
-		variance: (n*n - 1) / 12,
-	}
-	q, _, _ := eulerLotka(births, cohort)
-	return q
+	block := lotka.One()
+	defer block.Release()
+	block.SetSteady(0, lotka.Steady{Daughters: b, FirstBirth: l.FirstBirth, LastAge: l.LastAge})
+	block.Solve()
+	return block.R[0]
 }
 
 // Skalski solves e^(rα) − s e^(r(α−1)) − b s^α = 0: Euler–Lotka with no last age.

@@ -3,15 +3,15 @@
 package demography
 
 import (
-	"errors"
 	"math"
+
+	"github.com/cazon-fish/cazon/internal/science/lotka"
 )
 
 // Why a schedule has no growth rate.
 var (
-	ErrInvalid = errors.New(
-		"demography: survival must lie in 0–1 and fecundity be finite and not negative, for the same ages from 0")
-	ErrNoBirths = errors.New("demography: no female lives to give birth")
+	ErrInvalid  = lotka.ErrInvalid
+	ErrNoBirths = lotka.ErrNoBirths
 )
 
 // Schedule is the life of a female, at ages x = 0 … ω.
@@ -40,18 +40,14 @@ func NewSchedule(m, daughters float64, firstBirth, maxAge int) Schedule {
 
 func (s Schedule) maxAge() int { return len(s.Survival) - 1 }
 
-// births appends l_x m_x for every age to dst, checking the schedule as it goes.
+// births appends l_x m_x for every age to dst, if the schedule is valid.
 func (s Schedule) births(dst []float64) ([]float64, error) {
-	if len(s.Survival) < 2 || len(s.Fecundity) != len(s.Survival) || s.Fecundity[0] != 0 || s.FirstBirth < 1 {
-		return nil, ErrInvalid
+	if err := lotka.Check(s.Survival, s.Fecundity, s.FirstBirth); err != nil {
+		return nil, err
 	}
 	alive := 1.0
 	for x, survival := range s.Survival {
-		fecundity := s.Fecundity[x]
-		if !(survival >= 0 && survival <= 1 && fecundity >= 0 && fecundity <= math.MaxFloat64) {
-			return nil, ErrInvalid
-		}
-		dst = append(dst, alive*fecundity)
+		dst = append(dst, alive*s.Fecundity[x])
 		alive *= survival
 	}
 	return dst, nil

@@ -67,37 +67,60 @@ func (r *Run) Replicates(traits *trait.Set, asked int) (*Draws, error) {
 	return &Draws{Count: asked, Resamples: sampler.Resamples, Sampler: sampler, run: r}, nil
 }
 
-// Worker makes a function that works on draw i. It is called for each piece of the work, so that it can own buffers.
+// Worker makes a function that works on draw i. It is called for each goroutine, so that it can own buffers.
 type Worker func() func(i int, life *trait.Life) error
 
 // Each runs every draw, in parallel. A draw whose work fails is counted, and reported in a warning
 // about subject, which may be nil. cost is the work in a draw, counted in life tables.
 func (d *Draws) Each(subject i18n.Text, cost int, newWorker Worker) error {
-	return d.InBlocks(subject, cost, d.Count, newWorker, func(int, bool) error { return nil })
+	oneByOne := func() BlockWork {
+		work := newWorker()
+		faults := make([]error, trait.BlockSize)
+		return func(from int, block *trait.Block) []error {
+			for j := range block.Len() {
+				faults[j] = work(from+j, block.Life(j))
+			}
+			return faults[:block.Len()]
+		}
+	}
+	return d.InRounds(subject, Rounds{Size: d.Count, Cost: cost, NewWork: oneByOne})
 }
 
-// InBlocks is Each, a block of draws at a time, so that their results need not all be kept.
-// The workers' i counts from the start of the block. After each, take gets its size, and whether more follow.
-func (d *Draws) InBlocks(
-	subject i18n.Text, cost, block int, newWorker Worker, take func(n int, more bool) error,
-) error {
+// BlockWork works on a block of draws, the first of which is draw from of its round. It gives each one's fault, or nil.
+type BlockWork func(from int, block *trait.Block) []error
+
+// Rounds is work on the draws, some at a time, so that their results need not all be kept.
+type Rounds struct {
+	// Size is the draws in a round, and Cost the work in a draw, counted in life tables.
+	Size, Cost int
+	// NewWork is called for each goroutine, so that it can own buffers.
+	NewWork func() BlockWork
+	// Take, if not nil, gets each round's size when it is done, and whether more follow.
+	Take func(n int, more bool) error
+}
+
+// InRounds is Each, in rounds and a block of draws at a time.
+func (d *Draws) InRounds(subject i18n.Text, rounds Rounds) error {
+	type worker struct {
+		work  BlockWork
+		block trait.Block
+	}
+	workers := parallel.NewSpares(func() *worker { return &worker{work: rounds.NewWork()} })
 	var total failures
-	for start := 0; start < d.Count; start += block {
-		n := min(block, d.Count-start)
-		size := max(1, 2048/cost)
+	for start := 0; start < d.Count; start += rounds.Size {
+		n := min(rounds.Size, d.Count-start)
+		size := max(1, 1024/rounds.Cost)
 		pieces := make([]failures, (n+size-1)/size)
 		err := parallel.Chunks(parallel.AsPart(d.run.Context(), start, d.Count), n, size, func(from, to int) {
-			work := newWorker()
-			draw := new(trait.Draw)
-			for i := from; i < to; i++ {
-				d.Sampler.All(start+i, draw)
-				if err := work(i, &draw.Life); err != nil {
-					pieces[from/size].count(err)
-				}
+			w := workers.Take()
+			defer workers.Return(w)
+			for i := from; i < to; i += trait.BlockSize {
+				d.Sampler.Fill(&w.block, start+i, min(trait.BlockSize, to-i))
+				pieces[from/size].count(w.work(i, &w.block))
 			}
 		})
-		if err == nil {
-			err = take(n, start+n < d.Count)
+		if err == nil && rounds.Take != nil {
+			err = rounds.Take(n, start+n < d.Count)
 		}
 		if err != nil {
 			return err
@@ -117,13 +140,18 @@ type failures struct {
 	example            error // the first that was impossible
 }
 
-func (f *failures) count(err error) {
-	if _, unknown := errors.AsType[*option.Fault](err); unknown {
-		f.refits++
-		return
+func (f *failures) count(faults []error) {
+	for _, err := range faults {
+		if err == nil {
+			continue
+		}
+		if _, unknown := errors.AsType[*option.Fault](err); unknown {
+			f.refits++
+			continue
+		}
+		f.impossible++
+		f.example = cmp.Or(f.example, trait.Explain(err))
 	}
-	f.impossible++
-	f.example = cmp.Or(f.example, err)
 }
 
 func (d *Draws) report(subject i18n.Text, total failures) {

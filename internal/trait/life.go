@@ -1,18 +1,12 @@
 package trait
 
 import (
-	"errors"
 	"math"
 
-	"github.com/cazon-fish/cazon/internal/trait/mrule"
-
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/cazon-fish/cazon/allometry"
-	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/growth"
-	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/science/curve"
+	"github.com/cazon-fish/cazon/internal/trait/mrule"
 	"github.com/cazon-fish/cazon/mortality"
 )
 
@@ -130,47 +124,6 @@ func (l *Life) ageOnCurve(length float64) float64 {
 	return math.NaN()
 }
 
-// breeds reports what keeps a life table from being built, other than mortality.
-func (l *Life) breeds() error {
-	v := &l.values
-	if !v.has(MaturityAge, MaxAge) {
-		lostInDraw := l.set.point.Has(MaturityAge) && !v.has(MaturityAge)
-		if lostInDraw && v.has(MaturityLength) && l.curve.Known() {
-			return i18n.Err("traits.length_not_on_curve", i18n.Num(v[MaturityLength]))
-		}
-		return l.Need(MaturityAge, MaxAge)
-	}
-	if err := l.needLitter(); err != nil {
-		return err
-	}
-	if err := l.needMaternity(); err != nil {
-		return err
-	}
-	if v[MaturityAge] > v[MaxAge] {
-		return i18n.Err("traits.matures_too_late", i18n.Num(v[MaturityAge]), i18n.Num(v[MaxAge]))
-	}
-	if l.FirstBirth() > l.LastAge() && !l.breedsGradually() {
-		return i18n.Err("traits.breeds_too_late", i18n.Int(l.FirstBirth()), i18n.Int(l.LastAge()))
-	}
-	return nil
-}
-
-func (l *Life) needLitter() error {
-	if !l.set.litterByLength {
-		return l.Need(Litter)
-	}
-	if err := l.Need(LitterIntercept, LitterSlope); err != nil {
-		return err
-	}
-	if !l.curve.Known() {
-		return l.set.noCurve()
-	}
-	return nil
-}
-
-// breedsGradually reports an ogive in place of a knife edge.
-func (l *Life) breedsGradually() bool { return l.Has(MaturitySpread) || l.maternity != nil }
-
 // Need explains the first of the traits that is unknown.
 func (l *Life) Need(ids ...ID) error {
 	for _, id := range ids {
@@ -179,132 +132,6 @@ func (l *Life) Need(ids ...ID) error {
 		}
 	}
 	return nil
-}
-
-// Schedule writes the unfished schedule into s, reusing its slices.
-func (l *Life) Schedule(s *demography.Schedule) error {
-	if err := l.breeds(); err != nil {
-		return err
-	}
-	ages := l.LastAge() + 1
-	if cap(s.Survival) < ages || cap(s.Fecundity) < ages {
-		s.Survival = make([]float64, ages)
-		s.Fecundity = make([]float64, ages)
-	}
-	s.Survival = s.Survival[:ages]
-	s.Fecundity = s.Fecundity[:ages]
-	s.FirstBirth = l.FirstBirth()
-	if err := l.Mortality(s.Survival); err != nil {
-		return err
-	}
-	rate, survival := math.NaN(), 0.0
-	for x, m := range s.Survival {
-		if m != rate { // most lives have one or two distinct rates
-			rate = m
-			survival = math.Exp(-m)
-		}
-		s.Survival[x] = survival
-	}
-	l.fecundity(s.Fecundity, s.FirstBirth)
-	return nil
-}
-
-// Rates writes the schedule into s, fished as the traits say, and solves it.
-func (l *Life) Rates(s *demography.Schedule) (demography.Rates, error) {
-	if err := l.Schedule(s); err != nil {
-		return demography.Rates{}, err
-	}
-	if err := l.Fish(*s); err != nil {
-		return demography.Rates{}, err
-	}
-	rates, err := s.Rates()
-	if err != nil {
-		return rates, Explain(err)
-	}
-	return rates, nil
-}
-
-// Simple is the life with its adult means of M and fecundity. It writes the unfished schedule into s.
-func (l *Life) Simple(s *demography.Schedule) (demography.Simple, error) {
-	if err := l.Schedule(s); err != nil {
-		return demography.Simple{}, err
-	}
-	simple := demography.Simple{M: l.values[M], FirstBirth: min(s.FirstBirth, l.LastAge()), LastAge: l.LastAge()}
-	if l.MChangesWithAge() {
-		rates := make([]float64, len(s.Survival))
-		if err := l.Mortality(rates); err != nil {
-			return simple, err
-		}
-		simple.M = survivorsMean(rates[simple.FirstBirth:])
-		simple.JuvenileExcess = floats.Sum(rates[:simple.FirstBirth]) - simple.M*float64(simple.FirstBirth)
-		if math.IsInf(simple.M, 1) {
-			return simple, i18n.Err("traits.no_adult_mean")
-		}
-	}
-	adults := s.Fecundity[simple.FirstBirth:]
-	simple.Daughters = floats.Sum(adults) / float64(len(adults))
-	if !(simple.Daughters > 0) {
-		return simple, i18n.Err("traits.no_births")
-	}
-	return simple, nil
-}
-
-// survivorsMean is the one rate that gives the same survival as some rates by age, over the animals alive at
-// each: −ln(Σ l_(x+1)/Σ l_x). In a plain mean, ages that almost none reach would count as much as the rest.
-func survivorsMean(rates []float64) float64 {
-	alive, starting, surviving := 1.0, 0.0, 0.0
-	for _, m := range rates {
-		starting += alive
-		alive *= math.Exp(-m)
-		surviving += alive
-	}
-	return -math.Log(surviving / starting)
-}
-
-// fecundity writes m_x = litter(x) × female_fraction / breeding_interval × share breeding.
-func (l *Life) fecundity(dst []float64, firstBirth int) {
-	v := &l.values
-	daughters := v[FemaleFraction] / v[BreedingInterval]
-	soft := l.breedsGradually()
-	if soft {
-		firstBirth = 1
-	}
-	clear(dst[:firstBirth])
-	for x := firstBirth; x < len(dst); x++ {
-		young := v[Litter]
-		if l.set.litterByLength {
-			young = max(0, v[LitterIntercept]+v[LitterSlope]*l.curve.Length(float64(x)))
-		}
-		if soft {
-			young *= l.ShareBreeding(x)
-		}
-		dst[x] = young * daughters
-	}
-}
-
-// ShareBreeding is the share of the females of an age that give birth.
-func (l *Life) ShareBreeding(age int) float64 {
-	v := &l.values
-	switch {
-	case l.maternity != nil:
-		return l.maternalShare(age)
-	case v.has(MaturitySpread) && age > 0:
-		return 1 / (1 + math.Exp(-(float64(age)-v[MaturityAge]-v[BirthLag])/v[MaturitySpread]))
-	case age >= l.FirstBirth():
-		return 1
-	}
-	return 0
-}
-
-// Explain puts an error of package demography into the user's terms.
-func Explain(err error) error {
-	switch {
-	case errors.Is(err, demography.ErrNoBirths):
-		return i18n.Err("traits.no_births")
-	case errors.Is(err, demography.ErrInvalid):
-		return i18n.Err("traits.no_schedule")
-	}
-	return err
 }
 
 // WeightExponent is weight_b, or 3 if that is unknown.

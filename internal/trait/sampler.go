@@ -2,7 +2,6 @@ package trait
 
 import (
 	"context"
-	"math"
 	"slices"
 	"strings"
 
@@ -28,6 +27,9 @@ type Factor struct {
 	Parts []Factor
 
 	draw func(i int, life *Life, f *fitted)
+	// A trait that is drawn by itself also has fill, which gives many of its draws at once.
+	trait ID
+	fill  func(from int, dst []float64)
 }
 
 // Sampler makes random lives. Draw i of a trait depends only on the stream, i and that
@@ -94,9 +96,13 @@ func (s *Sampler) addTrait(id ID) error {
 		return s.addCorrelated(group)
 	}
 	stream := s.stream.Named(id.Key())
-	s.Factors = append(s.Factors, Factor{Name: id.Key(), Label: id, draw: func(i int, life *Life, _ *fitted) {
-		life.values[id] = d.Draw(stream.Uniform(i))
-	}})
+	factor := Factor{Name: id.Key(), Label: id, trait: id}
+	factor.draw = func(i int, life *Life, _ *fitted) { life.values[id] = d.Draw(stream.Uniform(i)) }
+	factor.fill = func(from int, dst []float64) {
+		stream.Fill(from, dst)
+		d.DrawEach(dst)
+	}
+	s.Factors = append(s.Factors, factor)
 	return nil
 }
 
@@ -147,55 +153,4 @@ func (s *Sampler) addEstimators() {
 		life.scatter = mathext.NormalQuantile(deviates.Uniform(i))
 	}
 	s.Factors = append(s.Factors, Factor{Name: M.Key(), Label: i18n.M("traits.factor_estimator"), draw: draw})
-}
-
-// Draw is a workspace that holds one random life. Each goroutine needs its own.
-type Draw struct {
-	Life
-	fitted fitted
-}
-
-// All makes d draw i of every factor.
-func (s *Sampler) All(i int, d *Draw) { s.Crossed(i, i, -1, d) }
-
-// Crossed makes d draw i of every factor but one, which takes its draw other.
-func (s *Sampler) Crossed(i, other, factor int, d *Draw) {
-	s.begin(d)
-	for j := range s.Factors {
-		index := i
-		if j == factor {
-			index = other
-		}
-		s.Factors[j].draw(index, &d.Life, &d.fitted)
-	}
-	s.finish(d)
-}
-
-// Only makes d draw i of one factor or part, with everything else at its point value.
-func (s *Sampler) Only(i int, factor *Factor, d *Draw) {
-	s.begin(d)
-	factor.draw(i, &d.Life, &d.fitted)
-	s.finish(d)
-}
-
-func (s *Sampler) begin(d *Draw) {
-	d.set = s.set
-	d.m = &s.set.m
-	d.values = s.start
-	d.pick = math.NaN()
-	d.scatter = 0
-	d.fitted.curve = s.set.fitted.curve
-	d.fitted.maternity = s.set.fitted.maternity
-}
-
-// finish leaves what cannot be derived unknown, to fail only the results that need it.
-func (s *Sampler) finish(d *Draw) {
-	d.derive(&d.fitted)
-	s.set.followTypedGrowth(&d.Life)
-	if s.set.mFailure == nil {
-		_ = d.settleM()
-	}
-	if s.scatterOfM > 0 {
-		d.Put(M, d.values[M]*math.Exp(s.scatterOfM*d.scatter))
-	}
 }

@@ -68,6 +68,8 @@ func (u *uncertainty) addLifeTable(ctx context.Context, ages int) error {
 	err := parallel.Chunks(ctx, n, chunk, func(from, to int) {
 		var draw trait.Draw
 		var schedule demography.Schedule
+		table := make([]demography.Row, ages)
+		elasticities := make([]elasticity.Age, 0, ages)
 		for i := from; i < to; i++ {
 			u.Sampler.All(i, &draw)
 			rates, err := draw.Rates(&schedule)
@@ -78,10 +80,10 @@ func (u *uncertainty) addLifeTable(ctx context.Context, ages int) error {
 			if err != nil {
 				continue
 			}
-			unreached := max(0, ages-len(rows))
-			rows = append(rows, make([]demography.Row, unreached)...)
-			for age, e := range elasticity.ByAge(rows[:ages], rates.MeanParentAge) {
-				byAge[age].set(i, rows[age], e)
+			clear(table)
+			copy(table, rows)
+			for age, e := range elasticity.AppendByAge(elasticities, table, rates.MeanParentAge) {
+				byAge[age].set(i, table[age], e)
 			}
 		}
 	})

@@ -3,10 +3,8 @@ package demography
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
 
-	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 	"github.com/cazon-fish/cazon/internal/numeric/sobol"
@@ -21,11 +19,11 @@ const sobolPairs = 8000
 func (u *uncertainty) addImportance(ctx context.Context) error {
 	factors := u.Sampler.Factors
 	indices, err := sobol.Indices(ctx, len(factors), sobolPairs, func() sobol.Function {
-		var draw trait.Draw
-		var schedule demography.Schedule
-		return func(i, other, input int) float64 {
-			u.Sampler.Crossed(i, other, input, &draw)
-			return lifetable.GrowthRate(&draw, &schedule)
+		var draws trait.Block
+		var solver lifetable.Solver
+		return func(dst []float64, from, input, other int) {
+			u.Sampler.FillCrossed(&draws, from, len(dst), input, other)
+			copy(dst, solver.Solve(&draws).R[:])
 		}
 	})
 	if err != nil {
@@ -65,13 +63,7 @@ func (u *uncertainty) addTornado(ctx context.Context) error {
 }
 
 func (u *uncertainty) swingOf(factor *trait.Factor) swing {
-	var draw trait.Draw
-	var schedule demography.Schedule
-	rates := make([]float64, mostCurveDraws)
-	for i := range rates {
-		u.Sampler.Only(i, factor, &draw)
-		rates[i] = lifetable.GrowthRate(&draw, &schedule)
-	}
-	r := summary.Of(rates)
-	return swing{Trait: factor.Name, Lower: math.Exp(r.Lower), Upper: math.Exp(r.Upper), label: factor.Label}
+	alone := func(draws *trait.Block, from, n int) { u.Sampler.FillOnly(draws, from, n, factor) }
+	lambda := summary.Of(lifetable.Lambdas(mostCurveDraws, alone))
+	return swing{Trait: factor.Name, Lower: lambda.Lower, Upper: lambda.Upper, label: factor.Label}
 }

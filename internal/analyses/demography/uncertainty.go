@@ -1,16 +1,13 @@
 package demography
 
 import (
-	"math"
-
-	"gonum.org/v1/gonum/floats"
-
-	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
+	"github.com/cazon-fish/cazon/internal/numeric/vector"
+	"github.com/cazon-fish/cazon/internal/science/lotka"
 	"github.com/cazon-fish/cazon/internal/science/recovery"
 	"github.com/cazon-fish/cazon/internal/trait"
 )
@@ -33,31 +30,29 @@ const (
 	drawnCount
 )
 
-// drawnColumns holds a block of draws of each result; NaN marks a draw that failed.
+// drawnColumns holds a round of draws of each result; NaN marks a draw that failed.
 type drawnColumns [drawnCount][]float64
 
-// newWorker solves the life table of draw i into row i.
-func (c *drawnColumns) newWorker() func(int, *trait.Life) error {
-	var schedule demography.Schedule
-	return func(i int, life *trait.Life) error {
-		rates, err := life.Rates(&schedule)
-		if err != nil {
-			for _, column := range c {
-				column[i] = math.NaN()
-			}
-			return err
+// newWork solves the life tables of some draws into their rows.
+func (c *drawnColumns) newWork() analysis.BlockWork {
+	var solver lifetable.Solver
+	return func(from int, draws *trait.Block) []error {
+		rates := solver.Solve(draws)
+		for i, column := range [drawnCount]*lotka.Column{
+			drawnLambda:          &rates.Lambda,
+			drawnR:               &rates.R,
+			drawnR0:              &rates.R0,
+			drawnGenerationTime:  &rates.GenerationTime,
+			drawnRApprox:         &rates.RApprox,
+			drawnReplacementTime: &rates.ReplacementTime,
+			drawnMeanParentAge:   &rates.MeanParentAge,
+			drawnFertility:       &rates.Fertility,
+			drawnJuvenile:        &rates.Juvenile,
+			drawnAdult:           &rates.Adult,
+		} {
+			copy(c[i][from:], column[:draws.Len()])
 		}
-		c[drawnLambda][i] = rates.Lambda
-		c[drawnR][i] = rates.R
-		c[drawnR0][i] = rates.R0
-		c[drawnGenerationTime][i] = rates.GenerationTime
-		c[drawnRApprox][i] = rates.RApprox
-		c[drawnReplacementTime][i] = rates.ReplacementTime
-		c[drawnMeanParentAge][i] = rates.MeanParentAge
-		c[drawnFertility][i] = rates.Elasticity.Fertility
-		c[drawnJuvenile][i] = rates.Elasticity.Juvenile
-		c[drawnAdult][i] = rates.Elasticity.Adult
-		return nil
+		return rates.Faults[:draws.Len()]
 	}
 }
 
@@ -77,7 +72,7 @@ func (u *uncertainty) summaries() [drawnCount]*summary.Summary {
 	}
 }
 
-// drawRates solves every draw, a block at a time. It is nil if nothing that moves the rates is uncertain.
+// drawRates solves every draw, a round at a time. It is nil if nothing that moves the rates is uncertain.
 // Its warnings are about subject, which may be nil.
 func drawRates(run *analysis.Run, traits *trait.Set, asked int, subject i18n.Text) (*uncertainty, error) {
 	draws, err := run.Draws(traits, asked)
@@ -85,18 +80,22 @@ func drawRates(run *analysis.Run, traits *trait.Set, asked int, subject i18n.Tex
 		return nil, err
 	}
 	u := &uncertainty{Draws: draws}
-	block := min(draws.Count, mostSavedDraws)
-	for i := range u.columns {
-		u.columns[i] = make([]float64, block)
+	round := draws.Count
+	if round > mostSavedDraws {
+		round = summary.MostScouts
 	}
 	var sieves [drawnCount]summary.Sieve
+	for i := range u.columns {
+		u.columns[i] = make([]float64, round)
+		sieves[i].Expected = draws.Count
+	}
 	declines := 0
-	takeBlock := func(n int, more bool) error {
-		declines += floats.Count(func(r0 float64) bool { return r0 < 1 }, u.columns[drawnR0][:n])
+	take := func(n int, more bool) error {
+		declines += vector.CountUnder(u.columns[drawnR0][:n], 1)
 		unreported := parallel.AsPart(run.Context(), 0, 0)
 		return parallel.Each(unreported, drawnCount, func(i int) { sieves[i].Add(u.columns[i][:n], more) })
 	}
-	err = draws.InBlocks(subject, 1, block, u.columns.newWorker, takeBlock)
+	err = draws.InRounds(subject, analysis.Rounds{Size: round, Cost: 1, NewWork: u.columns.newWork, Take: take})
 	if err != nil || draws.Used() == 0 {
 		return nil, err
 	}

@@ -46,13 +46,7 @@ func Explore(ctx context.Context, traits *trait.Set, stream random.Stream) (Glim
 }
 
 func drawsInWords(sampler *trait.Sampler) i18n.Text {
-	var draw trait.Draw
-	var schedule demography.Schedule
-	lambdas := make([]float64, glimpseDraws)
-	for i := range lambdas {
-		sampler.All(i, &draw)
-		lambdas[i] = math.Exp(lifetable.GrowthRate(&draw, &schedule))
-	}
+	lambdas := lifetable.Lambdas(glimpseDraws, sampler.Fill)
 	var words i18n.Text = i18n.M("fishing.no_uncertainty")
 	if lambda := summary.Of(lambdas); lambda.SD > 0 {
 		words = lifetable.Outlook(lambda, decline.Chance(lambdas))

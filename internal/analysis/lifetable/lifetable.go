@@ -3,8 +3,6 @@
 package lifetable
 
 import (
-	"math"
-
 	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -43,15 +41,6 @@ func SolveUnfished(run *analysis.Run, life *trait.Life) (Unfished, error) {
 // WarnOfDecline warns if a life table can be built, and declines without fishing.
 func WarnOfDecline(run *analysis.Run, life *trait.Life) {
 	_, _ = SolveUnfished(run, life) // the caller can do without a life table
-}
-
-// GrowthRate is r in a draw, or NaN if the draw is impossible. The schedule is scratch space.
-func GrowthRate(draw *trait.Draw, schedule *demography.Schedule) float64 {
-	rates, err := draw.Rates(schedule)
-	if err != nil {
-		return math.NaN()
-	}
-	return rates.R
 }
 
 // DecliningEstimators counts the estimators of M under which the population declines unfished,

@@ -133,7 +133,7 @@ func (d *Dist) Quantile(p float64) float64 {
 	if !d.Varies() {
 		return d.Point()
 	}
-	p = min(d.below+p*d.kept, 1)
+	p = d.share(p)
 	if d.Family == Normal { // the commonest case, without the interface call
 		return min(max(d.Args[0]+d.Args[1]*mathext.NormalQuantile(p), d.low), d.high)
 	}

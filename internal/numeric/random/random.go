@@ -28,7 +28,14 @@ func (s Stream) Rand(i int) *rand.Rand {
 
 // Uniform is the stream's i-th number, strictly between 0 and 1.
 func (s Stream) Uniform(i int) float64 {
-	return (float64(s.bits(i)>>12) + 0.5) / (1 << 52)
+	return (float64(int64(s.bits(i)>>12)) + 0.5) / (1 << 52) // a signed number converts faster
+}
+
+// Fill writes the stream's numbers into dst, starting with number from.
+func (s Stream) Fill(from int, dst []float64) {
+	for i := range dst {
+		dst[i] = s.Uniform(from + i)
+	}
 }
 
 // bits is output i of SplitMix64 (Steele, Lea & Flood 2014).

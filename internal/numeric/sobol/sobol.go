@@ -5,31 +5,36 @@ import (
 	"context"
 	"math"
 
-	"gonum.org/v1/gonum/stat"
-
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 )
 
 // Index is the share of the variance that an input explains alone, and with all its interactions.
 type Index struct{ First, Total float64 }
 
-// Function is evaluated on draw i of every input but one, which takes its draw other.
-// It is NaN where it is undefined.
-type Function func(i, other, input int) float64
+// Function fills dst with its values on consecutive draws: those of every input start with draw from, but those of
+// one input start with draw other. It is NaN where it is undefined.
+type Function func(dst []float64, from, input, other int)
+
+// MostAtOnce is the longest dst that a Function is given.
+const MostAtOnce = 128
 
 // Indices estimates each input's indices from n pairs of draws, with the estimators of Saltelli
 // et al. (2010) and Jansen (1999). newFunction is called for each piece of the work.
 func Indices(ctx context.Context, inputs, n int, newFunction func() Function) ([]Index, error) {
-	width := inputs + 2
-	values := make([]float64, n*width) // each row: f(A), f(B), then A with each input from B
-	err := parallel.Chunks(ctx, n, 256, func(from, to int) {
+	a := make([]float64, n)
+	b := make([]float64, n)
+	crossed := make([][]float64, inputs) // on A, with each input from B
+	for input := range crossed {
+		crossed[input] = make([]float64, n)
+	}
+	err := parallel.Chunks(ctx, n, 8*MostAtOnce, func(start, end int) {
 		f := newFunction()
-		for i := from; i < to; i++ {
-			row := values[i*width:]
-			row[0] = f(i, i, 0)
-			row[1] = f(n+i, n+i, 0)
-			for input := range inputs {
-				row[2+input] = f(i, n+i, input)
+		for from := start; from < end; from += MostAtOnce {
+			to := min(from+MostAtOnce, end)
+			f(a[from:to], from, 0, from)
+			f(b[from:to], n+from, 0, n+from)
+			for input, values := range crossed {
+				f(values[from:to], from, input, n+from)
 			}
 		}
 	})
@@ -39,7 +44,7 @@ func Indices(ctx context.Context, inputs, n int, newFunction func() Function) ([
 	indices := make([]Index, inputs)
 	influential, last := 0, 0
 	for input := range indices {
-		indices[input] = estimate(values, width, 2+input)
+		indices[input] = estimate(a, b, crossed[input])
 		if indices[input].Total > 0 {
 			influential++
 			last = input
@@ -51,27 +56,29 @@ func Indices(ctx context.Context, inputs, n int, newFunction func() Function) ([
 	return indices, nil
 }
 
-func estimate(values []float64, width, column int) Index {
-	var plain, changes []float64
-	for row := 0; row < len(values); row += width {
-		a := values[row]
-		b := values[row+1]
-		crossed := values[row+column]
-		if !math.IsNaN(a + b + crossed) {
-			plain = append(plain, a, b)
-			changes = append(changes, crossed-a)
+func estimate(a, b, crossed []float64) Index {
+	defined := func(i int) bool { return !math.IsNaN(a[i] + b[i] + crossed[i]) }
+	var pairs, sum float64
+	for i := range a {
+		if defined(i) {
+			pairs++
+			sum += a[i] + b[i]
 		}
 	}
-	mean, variance := stat.MeanVariance(plain, nil)
-	var first, total float64
-	for i, change := range changes {
-		first += (plain[2*i+1] - mean) * change
-		total += change * change / 2
+	mean := sum / (2 * pairs)
+	var squares, first, total float64
+	for i := range a {
+		if defined(i) {
+			change := crossed[i] - a[i]
+			squares += (a[i]-mean)*(a[i]-mean) + (b[i]-mean)*(b[i]-mean)
+			first += (b[i] - mean) * change
+			total += change * change / 2
+		}
 	}
 	if total == 0 {
 		return Index{}
 	}
-	scale := variance * float64(len(changes))
+	scale := squares / (2*pairs - 1) * pairs
 	total = min(total/scale, 1)
 	return Index{First: min(max(first/scale, 0), total), Total: total}
 }

@@ -13,16 +13,18 @@ func TestIshigami(t *testing.T) {
 	const a, b = 7, 0.1
 	streams := []random.Stream{random.New(1), random.New(2), random.New(3)}
 	indices, err := Indices(t.Context(), 3, 100_000, func() Function {
-		return func(i, other, input int) float64 {
-			var x [3]float64
-			for j, stream := range streams {
-				x[j] = stream.Uniform(i)
-				if j == input {
-					x[j] = stream.Uniform(other)
+		return func(dst []float64, from, input, other int) {
+			for i := range dst {
+				var x [3]float64
+				for j, stream := range streams {
+					x[j] = stream.Uniform(from + i)
+					if j == input {
+						x[j] = stream.Uniform(other + i)
+					}
+					x[j] = (2*x[j] - 1) * math.Pi
 				}
-				x[j] = (2*x[j] - 1) * math.Pi
+				dst[i] = math.Sin(x[0])*(1+b*math.Pow(x[2], 4)) + a*math.Pow(math.Sin(x[1]), 2)
 			}
-			return math.Sin(x[0])*(1+b*math.Pow(x[2], 4)) + a*math.Pow(math.Sin(x[1]), 2)
 		}
 	})
 	testkit.Must(t, err)

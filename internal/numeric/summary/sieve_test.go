@@ -14,20 +14,22 @@ import (
 
 func TestSieveEqualsSortingEveryDraw(t *testing.T) {
 	for name, shape := range map[string]func(u float64) float64{
-		"skewed":      func(u float64) float64 { return 1e6 - math.Log(u) },
-		"tied":        func(u float64) float64 { return math.Floor(4 * u) },
-		"constant":    func(float64) float64 { return 0.1 },
-		"half failed": func(u float64) float64 { return math.Sqrt(u - 0.5) },
-		"most failed": func(u float64) float64 { return math.Sqrt(u - 0.999) },
+		"skewed":                    func(u float64) float64 { return 1e6 - math.Log(u) },
+		"tied":                      func(u float64) float64 { return math.Floor(4 * u) },
+		"few tied":                  func(u float64) float64 { return math.Floor(300 * u) },
+		"tied at the median's edge": func(u float64) float64 { return math.Floor(u / 0.505) },
+		"constant":                  func(float64) float64 { return 0.1 },
+		"half failed":               func(u float64) float64 { return math.Sqrt(u - 0.5) },
+		"most failed":               func(u float64) float64 { return math.Sqrt(u - 0.999) },
 	} {
-		var sieve summary.Sieve
+		sieve := summary.Sieve{Expected: 70_010}
 		var all []float64
-		for block := range 5 {
+		for block := range 10 {
 			draws := make([]float64, 7001)
 			for i := range draws {
 				draws[i] = shape(random.New(block).Uniform(i))
 			}
-			sieve.Add(draws, block < 4)
+			sieve.Add(draws, block < 9)
 			all = append(all, slices.DeleteFunc(draws, math.IsNaN)...)
 		}
 		slices.Sort(all)

@@ -14,15 +14,20 @@ type Age struct {
 
 // ByAge gives the elasticities of a life table whose mean age of parents is Ā. Over all ages they sum to 1.
 func ByAge(table []demography.Row, meanParentAge float64) []Age {
-	ages := make([]Age, len(table))
+	return AppendByAge(nil, table, meanParentAge)
+}
+
+// AppendByAge appends what ByAge gives.
+func AppendByAge(ages []Age, table []demography.Row, meanParentAge float64) []Age {
 	toCome := 1.0 // by Euler–Lotka, Σ l_x m_x λ^−x = 1
 	for x, row := range table {
 		born := row.Fecundity * row.StableAge / table[0].StableAge // l_x m_x λ^−x
 		toCome = max(0, toCome-born)
-		ages[x].Fertility = born / meanParentAge
+		age := Age{Fertility: born / meanParentAge}
 		if x > 0 {
-			ages[x].Survival = toCome / meanParentAge
+			age.Survival = toCome / meanParentAge
 		}
+		ages = append(ages, age)
 	}
 	return ages
 }

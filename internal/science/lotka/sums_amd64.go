@@ -1,0 +1,4 @@
+package lotka
+
+//go:noescape
+func addUpKernel(s *series, into *moments, j int)
