@@ -5,6 +5,7 @@ import (
 
 	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/numeric/solve"
+	"github.com/cazon-fish/cazon/internal/science/yield"
 )
 
 // HighestF bounds the search for reference points: beyond it, all is taken within a week.
@@ -48,47 +49,7 @@ func (m AgeBased) At(f float64) PerRecruit {
 	if m.Weight == nil || (m.Spawning != nil && len(m.Spawning) != len(m.M)) {
 		return PerRecruit{Yield: math.NaN(), Biomass: math.NaN(), SPR: math.NaN()}
 	}
-	var result PerRecruit
-	alive := 1.0
-	unfished := 1.0
-	recruits := 1.0
-	var spawned, potential float64
-	for x, natural := range m.M {
-		if m.Spawning != nil {
-			spawned += alive * m.Spawning[x]
-			potential += unfished * m.Spawning[x]
-		}
-		unfished *= math.Exp(-natural)
-		for part := range m.Gear.Parts(x) {
-			span := part.To - part.From
-			z := (natural + f*part.Killed) * span
-			biomass := alive * span * m.meanWeight(part.From, span, z)
-			result.Yield += f * part.Kept * biomass
-			if part.From+span/2 < m.Gear.RecruitAge {
-				recruits *= math.Exp(-natural * span)
-			} else {
-				result.Biomass += biomass
-			}
-			alive *= math.Exp(-z)
-		}
-	}
-	return PerRecruit{Yield: result.Yield / recruits, Biomass: result.Biomass / recruits, SPR: spawned / potential}
-}
-
-// meanWeight is ∫ e^(−zu) Weight(from + span u) du over 0–1, by two points with the mean and variance of u.
-// Weights at mid-year would credit heavy fishing with growth that the catch never made.
-func (m AgeBased) meanWeight(from, span, z float64) float64 {
-	present := 1 - z/2 + z*z/6
-	mean := 0.5 - z/12
-	variance := 1.0 / 12
-	if math.Abs(z) > 1e-3 {
-		dead := -math.Expm1(-z)
-		present = dead / z
-		mean = 1/z - (1-dead)/dead
-		variance = 1/(z*z) - (1-dead)/(dead*dead)
-	}
-	sd := math.Sqrt(variance)
-	return present * (m.Weight(from+span*(mean-sd)) + m.Weight(from+span*(mean+sd))) / 2
+	return PerRecruit(yield.NewCohort(m.M, m.Spawning, m.Weight, m.Gear).At(f))
 }
 
 // ReferencePoints are fishing mortalities; each is NaN if there is none under HighestF.
@@ -101,7 +62,7 @@ type ReferencePoints struct {
 // FindReferencePoints searches a yield model, such as BevertonHolt.At or AgeBased.At.
 func FindReferencePoints(at func(f float64) PerRecruit, spr float64) ReferencePoints {
 	lostYield := func(logF float64) float64 { return -at(math.Exp(logF)).Yield }
-	logF, _, atEdge := solve.Scan(lostYield, math.Log(1e-3), math.Log(HighestF), 40)
+	logF, _, atEdge := solve.ScanWithin(lostYield, math.Log(1e-3), math.Log(HighestF), 24, 1e-7)
 	points := ReferencePoints{FMax: math.Exp(logF)}
 	top := math.Exp(logF)
 	if atEdge {

@@ -6,6 +6,7 @@ import (
 	"github.com/cazon-fish/cazon/allometry"
 	"github.com/cazon-fish/cazon/growth"
 	"github.com/cazon-fish/cazon/internal/science/curve"
+	"github.com/cazon-fish/cazon/internal/science/yield"
 	"github.com/cazon-fish/cazon/internal/trait/mrule"
 	"github.com/cazon-fish/cazon/mortality"
 )
@@ -43,9 +44,9 @@ func (l *Life) HasWeights() bool {
 func (l *Life) Weight(age float64) float64 {
 	length := max(0, l.curve.Length(age))
 	if l.Has(WeightA, WeightB) && !l.set.given.Has(WInf) {
-		return l.values[WeightA] * math.Pow(length, l.values[WeightB])
+		return l.values[WeightA] * yield.Power(length, l.values[WeightB])
 	}
-	return l.values[WInf] * math.Pow(length/l.asymptote(), l.WeightExponent())
+	return l.values[WInf] * yield.Power(length/l.asymptote(), l.WeightExponent())
 }
 
 // asymptote is the curve's own L∞ or, if its model has none, von Bertalanffy's.

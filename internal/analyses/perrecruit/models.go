@@ -89,14 +89,15 @@ func ageBased(traits *trait.Set, life *trait.Life, limits trait.Limits) (perRecr
 	if err := life.Mortality(m); err != nil {
 		return nil, err
 	}
-	byAge := stock.AgeBased{M: m, Weight: weight, Gear: gear}
+	var spawning []float64
 	var schedule demography.Schedule
 	if err := life.Schedule(&schedule); err == nil {
-		byAge.Spawning = schedule.Fecundity
+		spawning = schedule.Fecundity
 	} else if life.Has(trait.MaturityAge) { // there is no litter size
-		byAge.Spawning = yield.MatureWeight(weight, life.FirstBirth(), life.LastAge())
+		spawning = yield.MatureWeight(weight, life.FirstBirth(), life.LastAge())
 	}
-	return byAge.At, nil
+	cohort := yield.NewCohort(m, spawning, weight, gear)
+	return func(f float64) stock.PerRecruit { return stock.PerRecruit(cohort.At(f)) }, nil
 }
 
 // weightAtAge is from the length–weight relation, or else from W∞ and the shape of the growth curve.

@@ -1,15 +1,11 @@
-// Package yield gives what a per-recruit model needs at each age, where it was not measured.
+// Package yield is the per-recruit model of a life table, and what it needs at each age where that was not measured.
 package yield
-
-import (
-	"math"
-)
 
 // WeightCurve is W(t) = W∞ (L(t)/L∞)^b. It is 0 at ages where the curve's length is negative.
 func WeightCurve(lengthAt func(age float64) float64, linf, wInf, b float64) func(age float64) float64 {
 	return func(age float64) float64 {
 		length := max(0, lengthAt(age))
-		return wInf * math.Pow(length/linf, b)
+		return wInf * Power(length/linf, b)
 	}
 }
 
