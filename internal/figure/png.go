@@ -2,12 +2,14 @@ package figure
 
 import (
 	"bytes"
-	"compress/zlib"
 	"encoding/binary"
 	"hash/crc32"
 	"image"
+	"sync"
 
 	"git.sr.ht/~sbinet/gg"
+	"github.com/klauspost/compress/zlib"
+	"golang.org/x/image/draw"
 	"gonum.org/v1/plot/vg/vgimg"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -21,19 +23,44 @@ const (
 // PNG draws the figure at 300 dots an inch.
 func (d Drawing) PNG(l i18n.Locale) ([]byte, error) {
 	w, h := d.Size(l)
-	picture := image.NewRGBA(image.Rect(0, 0, int(w.Dots(dotsAnInch)+0.5), int(h.Dots(dotsAnInch)+0.5)))
+	paper := papers.Get().(*paper)
+	defer papers.Put(paper)
+	picture := paper.picture(int(w.Dots(dotsAnInch)+0.5), int(h.Dots(dotsAnInch)+0.5))
 	pen := gg.NewContextForRGBA(picture) // vgimg's own would copy the picture
 	pen.SetLineCapButt()
 	pen.InvertY()
+	pen.SetInterpolator(draw.NearestNeighbor) // letters are drawn at their size, upright or at a right angle
 	d.drawOnWhite(vgimg.NewWith(vgimg.UseImageWithContext(picture, pen), vgimg.UseDPI(dotsAnInch)), l)
-	return encodePNG(picture)
+	return paper.encode(picture)
 }
 
-// encodePNG writes an opaque picture. image/png records no resolution, and tries five filters on every row, which
+// paper is the memory of a picture and of its packer. Making it anew would take as long as the drawing.
+type paper struct {
+	pixels []byte
+	packer *zlib.Writer
+}
+
+var papers = sync.Pool{New: func() any { return newPaper() }}
+
+func newPaper() *paper {
+	packer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
+	return &paper{packer: packer}
+}
+
+// picture holds what was last drawn, until a canvas paints it white.
+func (p *paper) picture(width, height int) *image.RGBA {
+	const fullPage = 4 * 7 * 9 * dotsAnInch * dotsAnInch // memory costs nothing until it is drawn on
+	if len(p.pixels) < 4*width*height {
+		p.pixels = make([]byte, max(fullPage, 4*width*height))
+	}
+	return &image.RGBA{Pix: p.pixels[:4*width*height], Stride: 4 * width, Rect: image.Rect(0, 0, width, height)}
+}
+
+// encode writes an opaque picture. image/png records no resolution, and tries five filters on every row, which
 // takes longer than the drawing. In a chart, the difference from the row above does as well.
-func encodePNG(picture *image.RGBA) ([]byte, error) {
+func (p *paper) encode(picture *image.RGBA) ([]byte, error) {
 	const bitDepth, trueColour, inMetres = 8, 2, 1
-	rows, err := filteredRows(picture)
+	rows, err := p.filteredRows(picture)
 	if err != nil {
 		return nil, err
 	}
@@ -45,13 +72,10 @@ func encodePNG(picture *image.RGBA) ([]byte, error) {
 	return appendChunk(file, "IEND", nil), nil
 }
 
-func filteredRows(picture *image.RGBA) ([]byte, error) {
+func (p *paper) filteredRows(picture *image.RGBA) ([]byte, error) {
 	const filterUp = 2
 	var packed bytes.Buffer
-	packer, err := zlib.NewWriterLevel(&packed, zlib.BestSpeed)
-	if err != nil {
-		return nil, err
-	}
+	p.packer.Reset(&packed)
 	above := make([]byte, picture.Stride)
 	line := make([]byte, 1+3*picture.Rect.Dx())
 	for y := range picture.Rect.Dy() {
@@ -59,20 +83,25 @@ func filteredRows(picture *image.RGBA) ([]byte, error) {
 		clear(line)
 		line[0] = filterUp
 		putDifference(line[1:], row, above)
-		if _, err := packer.Write(line); err != nil {
+		if _, err := p.packer.Write(line); err != nil {
 			return nil, err
 		}
 		above = row
 	}
-	err = packer.Close()
+	err := p.packer.Close()
 	return packed.Bytes(), err
 }
 
 // putDifference writes row − above, without their alpha, over zeros.
 func putDifference(rgb, row, above []byte) {
-	for x := range len(row) / 4 {
-		here, over := row[4*x:4*x+4], above[4*x:4*x+4]
-		if [4]byte(here) != [4]byte(over) {
+	const run = 64 // bytes; most runs are as they were in the row above
+	for from := 0; from < len(row); from += run {
+		to := min(from+run, len(row))
+		if bytes.Equal(row[from:to], above[from:to]) {
+			continue
+		}
+		for x := from / 4; x < to/4; x++ {
+			here, over := row[4*x:4*x+4], above[4*x:4*x+4]
 			rgb[3*x], rgb[3*x+1], rgb[3*x+2] = here[0]-over[0], here[1]-over[1], here[2]-over[2]
 		}
 	}

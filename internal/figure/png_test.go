@@ -18,7 +18,7 @@ func TestTheStandardDecoderReadsEveryPixel(t *testing.T) {
 	for i := range 37 * 23 {
 		picture.SetRGBA(i%37, i/37, colourAt(i%37, i/37))
 	}
-	file, err := encodePNG(picture)
+	file, err := newPaper().encode(picture)
 	testkit.Must(t, err)
 	read, err := png.Decode(bytes.NewReader(file))
 	testkit.Must(t, err)

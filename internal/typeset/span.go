@@ -112,6 +112,28 @@ var onTheLine = strings.NewReplacer(
 var symbol = lazy.Pattern(`(?:^|[^\pL\pN])([A-Za-zλρχ])(?:∞|[` + lowered + `²]+|\x{a0}[=<])` +
 	`|^([A-Za-z])(?:$| \()|(?:^| )([FMZλ])(?:$|[ ,;)])|, ([a-zEGK])(?:$| \()|[` + lowered + `]+|[` + raised + `]+`)
 
+// findSymbols passes over text that cannot hold one, as most cannot, since the pattern is slow.
+func findSymbols(text string) [][]int {
+	if strings.ContainsAny(text, lowered+raised+"∞λρχ\u00a0") || hasLoneLetter(text) {
+		return symbol().FindAllStringSubmatchIndex(text, -1)
+	}
+	return nil
+}
+
+// hasLoneLetter reports a letter with no other beside it that could be a symbol: at the start, after a comma, or a rate.
+func hasLoneLetter(text string) bool {
+	for i := range len(text) {
+		ends := i+1 == len(text) || strings.IndexByte(" ,;)", text[i+1]) >= 0
+		if !ends {
+			continue
+		}
+		if i == 0 || strings.HasSuffix(text[:i], ", ") || strings.IndexByte("FMZ", text[i]) >= 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // symbols sets variables in italics, and makes true scripts of the characters that stand for them.
 func symbols(text string) []Span {
 	var spans []Span
@@ -121,7 +143,7 @@ func symbols(text string) []Span {
 		}
 	}
 	done := 0
-	for _, at := range symbol().FindAllStringSubmatchIndex(text, -1) {
+	for _, at := range findSymbols(text) {
 		from := at[0]
 		letter := max(at[2], at[4], at[6], at[8])
 		end := max(at[3], at[5], at[7], at[9])
