@@ -52,7 +52,7 @@ func (r Resampling) resampler(n int, counts freq.Counts) *freq.Resampler {
 type refit func(rows []int, counts freq.Counts) ([]float64, error)
 
 // run gathers what refits make of each resample of n observations, by parameter.
-// newRefit is called once for each piece of the work.
+// newRefit is called for each goroutine; what a refit gives lasts until its next call.
 func (r Resampling) run(
 	ctx context.Context, n int, counts freq.Counts, parameters int, newRefit func() refit,
 ) ([][]float64, error) {
@@ -65,17 +65,23 @@ func (r Resampling) run(
 	}
 	resampler := r.resampler(n, counts)
 	piece := max(1, min(64, 100_000/n))
+	type workspace struct {
+		refit refit
+		drawn freq.Resample
+	}
+	spares := parallel.NewSpares(func() *workspace { return &workspace{refit: newRefit()} })
 	return draws, parallel.Chunks(ctx, r.Replicates, piece, func(from, to int) {
-		refit := newRefit()
-		var drawn freq.Resample
+		w := spares.Take()
+		defer spares.Return(w)
+		drawn := &w.drawn
 		for i := from; i < to; i++ {
-			resampler.Draw(&drawn, random.Stream(r.Seed).Rand(i))
+			resampler.Draw(drawn, random.Stream(r.Seed).Rand(i))
 			rows := drawn.Entries
 			times := drawn.Counts
 			if r.Animals != nil {
 				rows, times = drawn.Members(r.Animals)
 			}
-			values, err := refit(rows, times)
+			values, err := w.refit(rows, times)
 			if err != nil {
 				continue
 			}
@@ -95,11 +101,13 @@ func (f Fit) Bootstrap(ctx context.Context, r Resampling) ([][]float64, error) {
 	resampler := f.sample.resampler()
 	return r.run(ctx, len(f.sample.ages), f.sample.counts, len(f.Parameters()), func() refit {
 		resample := resampler()
+		var values [4]float64
 		return func(rows []int, counts freq.Counts) ([]float64, error) {
 			s := resample(rows, counts)
 			if f.Model.Simple() {
 				c, err := s.Curve(f.Model)
-				return []float64{c.Linf, c.K, c.L0, c.T0()}, err
+				values = [...]float64{c.Linf, c.K, c.L0, c.T0()}
+				return values[:], err
 			}
 			if !s.supports(f.optimum.free()) {
 				return nil, ErrTooFew
@@ -126,7 +134,7 @@ func (s *Sample) resampler() func() func(rows []int, counts freq.Counts) *Sample
 		offsets[i] = s.response(s.lengths[i]) - s.classes[classOf[i]].mean
 	}
 	return func() func([]int, freq.Counts) *Sample {
-		again := &Sample{assumed: s.assumed, longest: s.longest}
+		again := &Sample{assumed: s.assumed, longest: s.longest, scratch: make([]float64, searchSpace*len(s.classes))}
 		sums := make([]ageClass, len(s.classes))
 		return func(rows []int, counts freq.Counts) *Sample {
 			clear(sums)

@@ -66,10 +66,17 @@ func (s *Sample) Curve(model Model) (Curve, error) {
 	return Curve{Model: model, Linf: linf, K: k, L0: l0}, nil
 }
 
+// searchSpace is the numbers that a search keeps for each class.
+const searchSpace = 5
+
 // search finds k, with the asymptote and the size at age 0 on the straight scale.
 func (s *Sample) search(scale power) (top, start, k float64, found bool) {
 	n := len(s.classes)
-	space := make([]float64, 5*n)
+	space := s.scratch
+	if len(space) < searchSpace*n {
+		space = make([]float64, searchSpace*n)
+	}
+	clear(space)
 	first, last := s.reach()
 	p := search{
 		Sample:   s,
@@ -78,7 +85,7 @@ func (s *Sample) search(scale power) (top, start, k float64, found bool) {
 		span:     last - first,
 		straight: space[:n],
 		weights:  space[n : 2*n],
-		weighted: space[4*n:],
+		weighted: space[4*n : 5*n],
 		linear:   (scale == 1 && !s.assumed.Lognormal) || (scale == 0 && s.assumed.Lognormal),
 		rungs: [2]rung{
 			{logK: math.NaN(), decay: space[2*n : 3*n]},

@@ -2,10 +2,13 @@ package maturity
 
 import (
 	"math"
+	"math/bits"
+	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/cazon-fish/cazon/internal/numeric/freq"
+	"github.com/cazon-fish/cazon/internal/numeric/vector"
 )
 
 // scale standardises sizes, so that the unit does not matter.
@@ -51,26 +54,39 @@ func newRegression(t Tally) (regression, error) {
 	case r.low == r.high || sd == 0:
 		return regression{}, ErrTooFew
 	}
-	index := make(map[float64]int, min(len(sizes), 256))
-	for i, x := range sizes {
-		at, seen := index[x]
-		if !seen {
-			at, index[x] = len(r.classes), len(r.classes)
-			r.classes = append(r.classes, class{z: r.standardise(x)})
+	r.gather(t)
+	return r, nil
+}
+
+// gather sums the animals of each size. A bootstrap spends much of its time here, so the sizes are found again
+// through a table of open addresses, which is several times as fast as a map.
+func (r *regression) gather(t Tally) {
+	counts := freq.Counts(t.Counts)
+	width := bits.Len(uint(2 * len(t.Sizes)))
+	places := make([]int32, 1<<width) // of the classes, from 1
+	r.classes = make([]class, 0, min(len(t.Sizes), 256))
+	for i, x := range t.Sizes {
+		z := r.standardise(x)
+		slot := math.Float64bits(z) * 0x9e3779b97f4a7c15 >> (64 - width)
+		for places[slot] != 0 && r.classes[places[slot]-1].z != z {
+			slot = (slot + 1) & (1<<width - 1)
 		}
-		if mature[i] {
-			r.classes[at].mature += counts.At(i)
+		if places[slot] == 0 {
+			r.classes = append(r.classes, class{z: z})
+			places[slot] = int32(len(r.classes)) //nolint:gosec // no sheet has 2³¹ rows
+		}
+		if c := &r.classes[places[slot]-1]; t.Mature[i] {
+			c.mature += counts.At(i)
 		} else {
-			r.classes[at].immature += counts.At(i)
+			c.immature += counts.At(i)
 		}
 	}
-	return r, nil
 }
 
 func extent(sizes []float64, mature []bool, state bool) (low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)
 	for i, x := range sizes {
-		if mature[i] == state {
+		if (x < low || x > high) && mature[i] == state {
 			low, high = min(low, x), max(high, x)
 		}
 	}
@@ -122,29 +138,40 @@ func (s *logSum) add(n, x float64) {
 
 func (s *logSum) total() float64 { return s.sum + math.Log1p(s.excess) }
 
+// add takes in a class, but for its logs. odds are those against its likelier state.
+func (s *state) add(c class, odds float64) {
+	logit := s.a + s.b*c.z
+	n := c.mature + c.immature
+	likelier := 1 / (1 + odds)
+	// The logit's sign picks from a table, since a branch on it could not be foreseen.
+	negative := math.Float64bits(logit) >> 63
+	p := [2]float64{likelier, odds * likelier}[negative]
+	against := [2]float64{c.immature, c.mature}[negative]
+	residual := c.mature - n*p
+	w := n * odds * likelier * likelier
+	s.logLikelihood -= against * math.Abs(logit)
+	s.ua += residual
+	s.ub += residual * c.z
+	s.iaa += w
+	s.iab += w * c.z
+	s.ibb += w * c.z * c.z
+}
+
 func (r regression) at(a, b float64) state {
 	s := state{a: a, b: b}
 	var logs logSum
-	for _, c := range r.classes {
+	var room [vector.Word]float64
+	for some := range slices.Chunk(r.classes, len(room)) {
 		// In terms of e^(−|logit|), which cannot overflow however steep the curve.
-		logit := a + b*c.z
-		n := c.mature + c.immature
-		odds := math.Exp(-math.Abs(logit))
-		p := 1 / (1 + odds)
-		against := c.immature
-		if logit < 0 {
-			p = odds * p
-			against = c.mature
+		allOdds := room[:len(some)]
+		for i, c := range some {
+			allOdds[i] = -math.Abs(a + b*c.z)
 		}
-		residual := c.mature - n*p
-		w := n * odds / ((1 + odds) * (1 + odds))
-		logs.add(n, odds)
-		s.logLikelihood -= against * math.Abs(logit)
-		s.ua += residual
-		s.ub += residual * c.z
-		s.iaa += w
-		s.iab += w * c.z
-		s.ibb += w * c.z * c.z
+		vector.Exp(allOdds, allOdds)
+		for i, c := range some {
+			s.add(c, allOdds[i])
+			logs.add(c.mature+c.immature, allOdds[i])
+		}
 	}
 	s.logLikelihood -= logs.total()
 	if r.firth { // add ½ ln|I| and its gradient

@@ -36,9 +36,10 @@ func Marquardt(f Residuals, n int, start []float64) Solution {
 	normal, damped := mat.NewSymDense(p, nil), mat.NewSymDense(p, nil)
 	var gradient, step mat.VecDense
 	var factor mat.Cholesky
+	differences := newDifferences(f, n, p)
 	damping := 1e-3
 	for range marquardtSteps {
-		jacobian := Jacobian(f, n, at)
+		jacobian := differences.at(at)
 		normal.SymOuterK(1, jacobian.T())
 		gradient.MulVec(jacobian.T(), mat.NewVecDense(n, residuals))
 		before := rss
@@ -70,26 +71,43 @@ func Marquardt(f Residuals, n int, start []float64) Solution {
 // Jacobian differentiates n residuals by central differences, or from one side
 // where the other is impossible.
 func Jacobian(f Residuals, n int, at []float64) *mat.Dense {
-	jacobian := mat.NewDense(n, len(at), nil)
-	moved := slices.Clone(at)
-	up, down := make([]float64, n), make([]float64, n)
+	return newDifferences(f, n, len(at)).at(at)
+}
+
+// differences is the memory of a Jacobian, which a search reuses at each step.
+type differences struct {
+	f               Residuals
+	jacobian        *mat.Dense
+	moved, up, down []float64
+}
+
+func newDifferences(f Residuals, n, parameters int) *differences {
+	return &differences{
+		f: f, jacobian: mat.NewDense(n, parameters, nil),
+		moved: make([]float64, parameters), up: make([]float64, n), down: make([]float64, n),
+	}
+}
+
+func (d *differences) at(at []float64) *mat.Dense {
+	copy(d.moved, at)
 	side := func(dst []float64, j int, h float64) float64 {
-		moved[j] = at[j] + h
-		f(dst, moved)
-		moved[j] = at[j]
+		d.moved[j] = at[j] + h
+		d.f(dst, d.moved)
+		d.moved[j] = at[j]
 		sum := floats.Sum(dst)
 		if math.IsNaN(sum) || math.IsInf(sum, 0) {
-			f(dst, at)
+			d.f(dst, at)
 			return 0
 		}
 		return h
 	}
+	d.jacobian.Zero()
 	for j := range at {
 		h := 1e-6 * max(math.Abs(at[j]), 1)
-		width := side(up, j, h) - side(down, j, -h)
-		for i := 0; i < n && width > 0; i++ {
-			jacobian.Set(i, j, (up[i]-down[i])/width)
+		width := side(d.up, j, h) - side(d.down, j, -h)
+		for i := 0; i < len(d.up) && width > 0; i++ {
+			d.jacobian.Set(i, j, (d.up[i]-d.down[i])/width)
 		}
 	}
-	return jacobian
+	return d.jacobian
 }

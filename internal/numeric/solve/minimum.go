@@ -75,9 +75,9 @@ func Scan(f func(float64) float64, a, b float64, steps int) (x, fx float64, atEd
 // ScanWithin is Scan with a tolerance in x. The even places are tried first, in order.
 func ScanWithin(f func(float64) float64, a, b float64, steps int, tolerance float64) (x, fx float64, atEdge bool) {
 	width := (b - a) / float64(steps)
-	values := make([]float64, steps+1)
-	for i := range values {
-		values[i] = f(a + float64(i)*width)
+	values := make([]float64, 0, 96) // most scans fit on the stack
+	for i := range steps + 1 {
+		values = append(values, f(a+float64(i)*width))
 	}
 	edge := point{a, values[0]}
 	if values[steps] < edge.f || math.IsNaN(edge.f) {
