@@ -117,10 +117,15 @@ func (p *Fished) R0(f, minimumLength float64) float64 {
 
 // CriticalF is the F at which R0 is 1, or 20 if that is more.
 func (p *Fished) CriticalF() float64 {
+	return fallsToOne(func(f float64) float64 { return p.R0(f, 0) })
+}
+
+// fallsToOne is the rate, from 0 to 20, at which a falling function is 1.
+func fallsToOne(of func(rate float64) float64) float64 {
 	low, high := 0.0, 20.0
 	for range 50 {
 		middle := (low + high) / 2
-		if p.R0(middle, 0) > 1 {
+		if of(middle) > 1 {
 			low = middle
 		} else {
 			high = middle

@@ -64,3 +64,16 @@ func TestTheCatchIsFishingsShareOfACohortsDeaths(t *testing.T) {
 	deaths := numbers[0][0] - numbers[1][1]
 	testkit.Close(t, "catch", catches[0][0], deaths*f/(f+simulate.FisheryM), 1e-12)
 }
+
+func TestTheNettedSharkKeepsItsBooks(t *testing.T) {
+	p := simulate.NewNetted()
+	testkit.Close(t, "unfished recruits", p.Steady(0).Numbers[0], simulate.NettedRecruits, 1e-12)
+	steady := p.Steady(0.1)
+	born := simulate.NettedLitter * steady.Mothers
+	testkit.Close(t, "steady recruits", steady.Numbers[0], born/(1+p.Crowding()*steady.Mothers), 1e-12)
+	testkit.Near(t, "yield at the critical F", p.Steady(p.CriticalF()).Yield, 0, 1e-6)
+	history := p.History()
+	before, now := history[len(history)-2], history[len(history)-1]
+	f := simulate.NettedF * p.Selected[3]
+	testkit.Close(t, "catch", before.Catches[3], (before.Numbers[3]-now.Numbers[4])*f/(f+simulate.NettedM), 1e-12)
+}
