@@ -44,6 +44,9 @@ func (c *curves) correct(s catchSheet, inGroup func(int) bool, o *options) {
 		animals = s.ages.Animals
 		window := c.byAge
 		window.first = min(max(0, o.fromAge), window.end)
+		if o.toAge < 0 && !animals.Raised {
+			window = window.withoutScarceAges()
+		}
 		estimate = func(draw int, _ *frame.Resample) (catchPoints, totalMortality, error) {
 			gear := s.gear.nets.Selection(draw, s.gear.traits.LengthUnit)
 			selection := seq.Map(window.ages, func(age float64) float64 {
@@ -99,6 +102,18 @@ func (w lengthWindow) corrected(sample freq.Sample, gear func(float64) float64) 
 	p, m, err := window.correctedBy(seq.Map(w.bins.Middles()[:len(window.ages)], gear))
 	m.From = w.bins.Low(p.first)
 	return p, m, err
+}
+
+// withoutScarceAges ends the window at the last age that ten animals reach, but keeps four ages. Past it a line sees
+// the ages with an animal or two and not those with none, which flattens it: by a fifth, for 300 animals at Z = 0.25.
+func (p catchPoints) withoutScarceAges() catchPoints {
+	const fewestAnimals, fewestAges = 10, 4
+	for older := 0.0; p.end > p.first+fewestAges; p.end-- {
+		if older += p.catches[p.end-1]; older >= fewestAnimals {
+			break
+		}
+	}
+	return p
 }
 
 // correctedBy fits the points of the window that the gear takes well enough, and gives them as corrected.
