@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/cazon-fish/cazon/estimate"
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/manuscript"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
@@ -48,6 +49,7 @@ func (r *result) Write(p *manuscript.Part) {
 		manuscript.If(len(r.solved()) > 1,
 			report.See(i18n.M("per_recruit_prose.both"), p.Table("per-recruit", manuscript.Annexed))))
 	p.Limit(i18n.M("per_recruit_prose.limit"))
+	p.Limit(lifetable.WithoutMeshes(r.traits)...)
 }
 
 func (r *result) writeMethods(p *manuscript.Part, m *model) {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
@@ -49,6 +50,7 @@ func (r *result) byWeight(name i18n.Text, of func(cell) float64) measure {
 
 // Present adds the reference points, the curves and the isopleths to a report.
 func (r *result) Present(s *report.Section) {
+	s.Assume(lifetable.WithoutMeshes(r.traits)...)
 	fullest := cmp.Or(r.AgeBased, r.BevertonHolt)
 	s.Answer(r.answer(fullest))
 	table := s.Table("per-recruit", i18n.M("per_recruit.caption"), i18n.M("common.model"),

@@ -22,6 +22,15 @@ func HasCaptureLimit(life *trait.Life) bool {
 	return life.Has(trait.CaptureAge) || life.Has(trait.CaptureLength)
 }
 
+// WithoutMeshes tells of an analysis that takes F as Z − M, where Z was corrected for meshes whose curve it does not
+// use. Otherwise it is nil.
+func WithoutMeshes(traits *trait.Set) []i18n.Text {
+	if fit := traits.FitOf(trait.ZFact); fit == nil || fit.Exposure == 0 || traits.Given().Has(trait.Z) {
+		return nil
+	}
+	return []i18n.Text{i18n.M("lifetable.without_meshes")}
+}
+
 // LimitedByLength reports whether either of a life's capture limits is a length.
 func LimitedByLength(life *trait.Life) bool {
 	return life.Has(trait.CaptureLength) || life.Has(trait.MaxCaptureLength)
