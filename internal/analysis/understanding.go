@@ -8,6 +8,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/reading"
 	"github.com/cazon-fish/cazon/internal/report"
+	"github.com/cazon-fish/cazon/internal/seq"
 )
 
 // Understanding is what the study's main table was taken to be and, if there are several, each of them.
@@ -40,7 +41,7 @@ func (s *session) understand() {
 	}
 	for _, r := range readings {
 		summary := r.Summary()
-		summary.Unused = slices.DeleteFunc(summary.Unused, s.results.usesColumn)
+		summary.Unused = seq.Filter(summary.Unused, func(header string) bool { return !s.results.usesColumn(header) })
 		u.Tables = append(u.Tables, summary)
 	}
 	u.Summary = u.Tables[0]
