@@ -2,7 +2,34 @@ package manuscript_test
 
 import (
 	"testing"
+
+	"github.com/cazon-fish/cazon/internal/numeric/random"
+	"github.com/cazon-fish/cazon/internal/simulate"
+	"github.com/cazon-fish/cazon/internal/testkit"
 )
+
+func TestCatchesAloneGiveNoAdviceBesideAnIndex(t *testing.T) {
+	testkit.Slow(t)
+	generator := random.New(1).Rand(0)
+	stock := simulate.Surplus{R: 0.2, K: 10_000, Shape: 2, Start: 1}
+	biomass, catches := stock.Fish(20, simulate.Boom(2.5, 1.5), generator)
+	papers := papersFrom(t, `[data]
+file = "a.csv"
+[state_space]
+resilience = "low"
+retrospective = 0
+[catch_only]
+resilience = "low"
+depletion = "10-40%"`, simulate.YearlySheet("catch,index", catches, simulate.Survey(biomass, 0, 0.1, generator)))
+	says(t, papers, map[string]int{
+		"The maximum sustainable yield is":        2, // in the summary and in the advice
+		"the model of equation 1 was also fitted": 1,
+		"Without any index, and given the":        1,
+		"With no index of abundance":              0,
+		"would give the index of abundance":       0,
+		"follows from the depletion that":         0,
+	})
+}
 
 func TestTheCriticalFIsSaidToStartAtRecruitment(t *testing.T) {
 	papers := papersFrom(t, life+"m = 0.3\nz = 0.5\nrecruit_age = 1\n[exploitation]", "")

@@ -22,10 +22,19 @@ func (r *result) Write(p *manuscript.Part) {
 		return
 	}
 	stated := r.End().Before
-	r.WriteModel(p, i18n.M("catch_only_prose.method", i18n.Exact(r.modelled.Years[0]), i18n.Exact(r.Year)))
+	first, last := i18n.Exact(r.modelled.Years[0]), i18n.Exact(r.Year)
+	if p.Superseded {
+		p.Method(i18n.M("catch_only_prose.method_beside", first, last, dynamics.Equation()), r.SettingsInWords())
+	} else {
+		r.WriteModel(p, i18n.M("catch_only_prose.method", first, last))
+	}
 	r.WriteSampling(p, i18n.M("catch_only_prose.method_end", i18n.Exact(r.Year), i18n.Percent(stated.Lower),
 		i18n.Percent(min(stated.Upper, 1))))
 	p.Result(report.See(r.catches.InWords(), p.Figure(name+"-catches", manuscript.Useful, nil)))
+	if p.Superseded && r.Converged {
+		r.writeComparison(p)
+		return
+	}
 	if !r.WriteEstimates(p, name) {
 		return
 	}
@@ -34,6 +43,13 @@ func (r *result) Write(p *manuscript.Part) {
 		Verdict: r.verdictInWords(), Evidence: r.Comparison, Plainly: i18n.M("catch_only_prose.plainly"),
 		Limits: []i18n.Text{i18n.M("catch_only_prose.limit")}, Next: i18n.M("catch_only_prose.next"),
 	})
+}
+
+// writeComparison gives the estimates and no advice, which is left to the model that has an index.
+func (r *result) writeComparison(p *manuscript.Part) {
+	found := i18n.M("catch_only_prose.beside", dynamics.Credible(r.MSY, nil), dynamics.Credible(r.BRatio, nil))
+	p.Result(report.See(found, p.Table(name, manuscript.Annexed)),
+		report.See(r.movedInWords(), p.Figure(name+"-priors", manuscript.Annexed, nil)))
 }
 
 func (r *result) writeCatches(p *manuscript.Part) {
@@ -46,5 +62,5 @@ func (r *result) writeCatches(p *manuscript.Part) {
 	}
 	p.Result(p.Headline(found, p.Figure(name+"-catches", manuscript.Essential, nil)), answers)
 	p.Limit(i18n.M("catch_only_prose.limit_catches"))
-	p.Next(i18n.M("catch_only_prose.next"))
+	p.Next(manuscript.If(!p.Superseded, i18n.M("catch_only_prose.next")))
 }

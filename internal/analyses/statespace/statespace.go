@@ -31,8 +31,9 @@ var Definition = analysis.Define(analysis.Definition{
 	Requires: []string{yearly.CPUE, yearly.Trend, evidence.Lengths},
 	Suits:    func(d *dataset.Data) bool { return yearly.ShapeOf(d).Assessable() },
 	Lead:     160,
-	// A fit with no process error has intervals that are far too narrow to stand beside these.
-	Supersedes: []string{"production"},
+	// A fit with no process error has intervals that are far too narrow to stand beside these, and one with no
+	// index gives back the state that it was told.
+	Supersedes: []string{"production", yearly.CatchOnly},
 }, (*options).declare, analyse)
 
 // The priors on catchability.

@@ -20,6 +20,14 @@ func Credible(s series.Spread, unit i18n.Text) i18n.Text {
 func (s *Stock) WriteModel(p *manuscript.Part, leading i18n.Text) {
 	p.Method(s.plan.catches.Method(), leading)
 	p.Equation(equation)
+	p.Method(i18n.M("dynamics.prose_symbols"), s.SettingsInWords())
+}
+
+// Equation is the number that WriteModel gave to the model.
+func Equation() i18n.Text { return manuscript.NumberOf(equation) }
+
+// SettingsInWords says how the shape, the process error and the catches were treated.
+func (s *Stock) SettingsInWords() i18n.Text {
 	process := i18n.M("dynamics.prose_process_estimated")
 	if s.plan.ProcessError > 0 {
 		process = i18n.M("dynamics.prose_process_fixed", i18n.Exact(s.plan.ProcessError))
@@ -28,7 +36,7 @@ func (s *Stock) WriteModel(p *manuscript.Part, leading i18n.Text) {
 	if s.plan.CatchError > 0 {
 		catches = i18n.M("dynamics.prose_catches_uncertain", i18n.Exact(s.plan.CatchError))
 	}
-	p.Method(i18n.M("dynamics.prose_symbols"), s.shapeInWords(), process, catches)
+	return i18n.Join(" ", s.shapeInWords(), process, catches)
 }
 
 func (s *Stock) shapeInWords() i18n.Text {
