@@ -8,6 +8,11 @@ import (
 	"github.com/cazon-fish/cazon/internal/testkit"
 )
 
+func TestASchemeIsDescribedOnce(t *testing.T) {
+	papers := papersFrom(t, life+"m = 0.3\n[psa]\n[batch]\nfile = 'a.csv'", "species,litter\nRaja aa,4\nRaja bb,8\n")
+	says(t, papers, map[string]int{"after Walker (2005)": 1, "assessed as described above (equation 1)": 1})
+}
+
 func TestCatchesAloneGiveNoAdviceBesideAnIndex(t *testing.T) {
 	testkit.Slow(t)
 	generator := random.New(1).Rand(0)

@@ -14,9 +14,13 @@ var vulnerabilities = map[risk.Scheme]string{
 
 // Scheme describes a productivity and susceptibility analysis, with some further methods, and gives its figure.
 func (p *Part) Scheme(scheme risk.Scheme, rank Rank, further ...i18n.Text) report.Link {
-	p.Method(i18n.M("manuscript.scheme_" + string(scheme)))
-	p.Equation(vulnerabilities[scheme])
-	p.Method(i18n.M("manuscript.scheme_symbols_"+string(scheme)), i18n.Join(" ", further...))
+	described := i18n.M("manuscript.scheme_again", NumberOf(vulnerabilities[scheme]))
+	if leading := p.Once(i18n.M("manuscript.scheme_" + string(scheme))); leading != nil {
+		p.Method(leading)
+		p.Equation(vulnerabilities[scheme])
+		described = i18n.M("manuscript.scheme_symbols_" + string(scheme))
+	}
+	p.Method(described, i18n.Join(" ", further...))
 	p.Limit(i18n.M("manuscript.scheme_limit"))
 	return p.Figure("risk-plot", rank, i18n.M("manuscript.scheme_figure"))
 }
