@@ -111,10 +111,28 @@ func (d *draft) warningsInWords() (sentences []i18n.Text) {
 	for _, w := range warnings {
 		unreported := w.Code == "m_from_oldest" && d.inputs == "" // no mortality is given
 		if key := "manuscript.warned_" + w.Code; i18n.Has(key) && !unreported {
-			sentences = append(sentences, i18n.M(key))
+			sentences = append(sentences, d.placed(w.Code, i18n.M(key))...)
 		}
 	}
 	return Distinct(sentences)
+}
+
+// ofAnyModel are the warnings whose sentence does not say which model it is about.
+var ofAnyModel = []string{"prior_driven", "poor_mixing", "at_bound", "few_years"}
+
+// placed names the parts that gave such a warning, so that it is not taken to be about the others.
+func (d *draft) placed(code string, sentence i18n.Text) (sentences []i18n.Text) {
+	findings := seq.Filter(d.parts, func(p *Part) bool { return len(p.results) > 0 })
+	for _, p := range findings {
+		gaveIt := slices.ContainsFunc(p.outcome.Warnings, func(w i18n.Warning) bool { return w.Code == code })
+		if gaveIt && len(findings) > 1 && slices.Contains(ofAnyModel, code) {
+			sentences = append(sentences, i18n.M("manuscript.warned_under", p.Title, i18n.Lower(sentence)))
+		}
+	}
+	if sentences == nil {
+		return []i18n.Text{sentence}
+	}
+	return sentences
 }
 
 // Distinct drops the sentences that repeat an earlier one, and nil ones.

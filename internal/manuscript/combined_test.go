@@ -36,6 +36,13 @@ depletion = "10-40%"`, simulate.YearlySheet("catch,index", catches, simulate.Sur
 	})
 }
 
+func TestAWarningAboutOneModelOfSeveralNamesIt(t *testing.T) {
+	testkit.Slow(t)
+	const catches = "year,catch\n2001,5\n2002,7\n2003,9\n2004,8\n2005,6\n2006,5\n"
+	papers := papersFrom(t, life+"m = 0.3\n[rmax]\n[catch_only]\nfile = 'a.csv'\ndepletion = '30-60%'", catches)
+	says(t, papers, map[string]int{"Under “Assessment from catches alone”, a Bayesian estimate owes more": 1})
+}
+
 func TestTheCriticalFIsSaidToStartAtRecruitment(t *testing.T) {
 	papers := papersFrom(t, life+"m = 0.3\nz = 0.5\nrecruit_age = 1\n[exploitation]", "")
 	says(t, papers, map[string]int{"fishing from the age at recruitment": 1, "fishing from birth": 0})
