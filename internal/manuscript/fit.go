@@ -49,6 +49,7 @@ func (d *draft) exhibits() map[report.Link]report.Block {
 }
 
 // fit makes the manuscript with the tables and figures that matter most, and with fewer while it is too long.
+// If its text alone is too long, nothing is gained by that, and it keeps those that are essential.
 func (d *draft) fit() *report.Document {
 	summary, opening := d.summary()
 	text := []*report.Section{summary, d.methods(), d.findings(), d.advice()}
@@ -56,15 +57,20 @@ func (d *draft) fit() *report.Document {
 	if opening != "" {
 		d.ranks[opening] = Essential
 	}
-	shown := d.choose(text)
-	for {
+	chosen := d.choose(text)
+	for shown := chosen; ; {
 		paper := d.illustrated(text, shown)
 		last := len(shown) - 1
-		if last <= 0 {
+		if len(chosen) <= 1 {
 			return paper
 		}
 		pages := longest(paper)
-		if pages < MostPages || (pages == MostPages && d.ranks[shown[last]] == Essential) { // Word may take one more
+		if last == 0 && pages > MostPages {
+			isEssential := func(link report.Link) bool { return d.ranks[link] == Essential }
+			return d.illustrated(text, seq.Filter(chosen, isEssential))
+		}
+		fits := pages < MostPages || (pages == MostPages && d.ranks[shown[last]] == Essential) // Word may take one more
+		if fits || last == 0 {
 			return paper
 		}
 		shown = shown[:last]
