@@ -109,6 +109,9 @@ func (r *Result) fInWords() i18n.Text {
 	}
 	f, yearly := rateWithin(r.FSafe), i18n.Percent(-math.Expm1(-r.FSafe))
 	switch {
+	case r.Verdict == tooHigh && r.cutNeeded < 1 && r.CurrentF.Median <= r.FSafe:
+		// The safe F allows for doubt in the critical F; the cut, for that in the present F too.
+		return i18n.M("advice.f_cut_unsure", from, f, yearly, i18n.Percent(r.cutNeeded))
 	case r.Verdict == tooHigh && r.cutNeeded < 1:
 		return i18n.M("advice.f_cut", from, f, yearly, i18n.Percent(r.cutNeeded))
 	case r.Verdict == withinLimits && r.CurrentF.Median > r.FSafe:
