@@ -1,6 +1,7 @@
 package manuscript_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/numeric/random"
@@ -41,6 +42,15 @@ func TestAWarningAboutOneModelOfSeveralNamesIt(t *testing.T) {
 	const catches = "year,catch\n2001,5\n2002,7\n2003,9\n2004,8\n2005,6\n2006,5\n"
 	papers := papersFrom(t, life+"m = 0.3\n[rmax]\n[catch_only]\nfile = 'a.csv'\ndepletion = '30-60%'", catches)
 	says(t, papers, map[string]int{"Under “Assessment from catches alone”, a Bayesian estimate owes more": 1})
+}
+
+func TestAnAuditOfFittedTraitsDoesNotCallThemTheAuthors(t *testing.T) {
+	const study = "[traits]\nm = 0.3\nmaturity_age = 3\nmax_age = 12\n%s\n[audit]\nreported = ['r0=9.9']"
+	const litters = "sex,litter\nF,4\nF,6\nF,5\nF,7\n"
+	for source, typed := range map[string]int{"litter = 5": 1, "[data]\nfile = 'a.csv'": 0} {
+		papers := papersFrom(t, fmt.Sprintf(study, source), litters)
+		says(t, papers, map[string]int{"that their authors state": typed, "may differ with no slip": 1 - typed})
+	}
 }
 
 func TestTheCriticalFIsSaidToStartAtRecruitment(t *testing.T) {

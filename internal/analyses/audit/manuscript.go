@@ -31,7 +31,12 @@ func (r *result) Write(p *manuscript.Part) {
 		}
 	}
 	all := len(reproduced) == len(r.Claims)
-	p.Method(i18n.M("audit_prose.method"), manuscript.If(!all, i18n.M("audit_prose.method_slips")))
+	inputs := i18n.M("audit_prose.method")
+	if r.restsOnData() {
+		inputs = i18n.M("audit_prose.method_from_data")
+		p.Limit(i18n.M("audit.from_data"))
+	}
+	p.Method(inputs, i18n.M("audit_prose.method_digits"), manuscript.If(!all, i18n.M("audit_prose.method_slips")))
 	count := manuscript.Count(len(r.Claims))
 	outcome := i18n.M("audit_prose.some", count, i18n.And(reproduced...))
 	switch {

@@ -10,6 +10,9 @@ import (
 // Present adds the verdicts, and what would explain them, to a report.
 func (r *result) Present(s *report.Section) {
 	s.Assume(r.traits.Assumptions()...)
+	if r.restsOnData() {
+		s.Assume(i18n.M("audit.from_data"))
+	}
 	table := s.Table("audit", i18n.M("audit.caption"),
 		i18n.M("common.quantity"), i18n.M("audit.reported"), i18n.M("audit.computed"), i18n.M("audit.verdict"))
 	verdicts := map[string]int{}
