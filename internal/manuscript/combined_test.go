@@ -53,6 +53,11 @@ func TestAnAuditOfFittedTraitsDoesNotCallThemTheAuthors(t *testing.T) {
 	}
 }
 
+func TestPardosRateIsGivenWithItsOwnM(t *testing.T) {
+	papers := papersFrom(t, life+"m = 0.3\n[rmax]", "")
+	says(t, papers, map[string]int{"as 0.133 year−1, where the others took 0.300": 1}) // 2/(3 + 12)
+}
+
 func TestTheCriticalFIsSaidToStartAtRecruitment(t *testing.T) {
 	papers := papersFrom(t, life+"m = 0.3\nz = 0.5\nrecruit_age = 1\n[exploitation]", "")
 	says(t, papers, map[string]int{"fishing from the age at recruitment": 1, "fishing from birth": 0})

@@ -44,8 +44,18 @@ func (r *Result) Write(p *manuscript.Part) {
 	}
 	span := i18n.M("rmax_prose.range", i18n.Fixed(slices.Min(rates), 3), i18n.Fixed(slices.Max(rates), 3))
 	headline := p.Headline(span, p.Figure("rmax", manuscript.Optional, caption))
-	p.Result(headline, manuscript.If(bounded, i18n.M("rmax_prose.bounded")), i18n.Join(" ", p.Section.Answers[1:]...))
+	p.Result(headline, manuscript.If(bounded, i18n.M("rmax_prose.bounded")), r.pardoInWords(),
+		i18n.Join(" ", p.Section.Answers[1:]...))
 	if usual, ok := r.Methods.Get(maxgrowth.Default); ok {
 		p.Vital(manuscript.GrowthRate, usual.R, manuscript.PerYear, i18n.M("rmax_prose.origin"))
 	}
+}
+
+// pardoInWords sets apart the one rate that does not rest on the study's M.
+func (r *Result) pardoInWords() i18n.Text {
+	rate, given := r.Methods.Get("pardo")
+	if !given || math.IsNaN(rate.R) {
+		return nil
+	}
+	return i18n.M("rmax_prose.pardo", i18n.Fixed(rate.R, 3), r.pardosM(), i18n.Num(r.life.M))
 }

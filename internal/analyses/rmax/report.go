@@ -9,14 +9,15 @@ import (
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
 	"github.com/cazon-fish/cazon/internal/science/lifespan"
+	"github.com/cazon-fish/cazon/internal/trait"
 )
 
 // Present adds the methods' results to a report.
 func (r *Result) Present(s *report.Section) {
 	life := r.life
 	s.Assume(r.traits.Assumptions()...)
-	s.Say(i18n.M("rmax.inputs",
-		i18n.Num(life.M), i18n.Num(life.Daughters), i18n.Int(life.FirstBirth), i18n.Int(life.LastAge)))
+	s.Say(i18n.M("rmax.inputs", i18n.Num(life.M), i18n.Num(life.Daughters), i18n.Int(life.FirstBirth),
+		i18n.Int(life.LastAge), r.pardosM()))
 	if life.JuvenileExcess != 0 {
 		s.Say(i18n.M("rmax.juvenile_survival", i18n.Num(lifespan.SurvivalToBreeding(life))))
 	}
@@ -25,6 +26,12 @@ func (r *Result) Present(s *report.Section) {
 	if r.Uncertainty != nil {
 		r.Uncertainty.Describe(s)
 	}
+}
+
+// pardosM is one over the mean of the ages of first birth and of death.
+func (r *Result) pardosM() i18n.Text {
+	life := r.traits.Point()
+	return i18n.Num(2 / (life.ExactFirstBirth() + life.Get(trait.MaxAge)))
 }
 
 func (r *Result) presentAnswers(s *report.Section) {
