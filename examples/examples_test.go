@@ -58,6 +58,11 @@ var lessons = map[string][]string{
 	// Its growth is Gompertz's; its published M is too high for its litter; and its recruitment was not scored.
 	"cownose-ray":     {"estimator_skipped", "declines_unfished", "missing_scores"},
 	"crocodile-shark": {"declines_unfished"},
+	// It has every method, and so those that say where they are weak.
+	everyAnalysis: {
+		"over_asymptote", "no_capture_age", "prior_driven", "equilibrium_optimistic", "methods_disagree",
+		"poorly_determined",
+	},
 	// The classical methods are beside the models to show where they fail.
 	"simulated-stock": {"equilibrium_optimistic", "methods_disagree"},
 	// The thesis's weights do not level off.
@@ -118,6 +123,11 @@ func TestEveryExampleRunsAndKeepsItsReleasedKeys(t *testing.T) {
 			result := clitest.Report(t, "run '"+filepath.Join(dir, examples.StudyFile)+"'")
 			for _, known := range truths[name] {
 				result.Near(known.path, known.want, known.tolerance)
+			}
+			if name == everyAnalysis {
+				checkLifeHistory(result)
+				checkFishery(result)
+				checkLongManuscript(t, result.Page)
 			}
 			for _, code := range warnings(t, result.Text) {
 				if !slices.Contains(lessons[name], code) {

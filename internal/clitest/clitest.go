@@ -52,7 +52,7 @@ func JSON(t testing.TB, line string) Result {
 		t.Fatalf("cazon %s: status %d: %s", line, status, stderr)
 	}
 	checkWords(t, stdout+stderr)
-	return Result{t, stdout}
+	return Result{t: t, Text: stdout}
 }
 
 // Run is JSON, and also checks that the text and the report can be made, with every message in the catalogues.
@@ -68,7 +68,7 @@ func Report(t testing.TB, line string) Result {
 	dir := writeInSpanish(t, line, "html,json")
 	results := readFile(t, dir, "results.json")
 	checkWords(t, results)
-	return Result{t, results}
+	return Result{t: t, Text: results, Page: readFile(t, dir, "report.html")}
 }
 
 // writeInSpanish runs a command that must succeed, checks the words of its text and page, and gives their folder.

@@ -16,10 +16,12 @@ import (
 type Result struct {
 	t    testing.TB
 	Text string
+	// Page is the Spanish report.html, if Report gave the result.
+	Page string
 }
 
 // Stored is a results.json.
-func Stored(t testing.TB, content []byte) Result { return Result{t, string(content)} }
+func Stored(t testing.TB, content []byte) Result { return Result{t: t, Text: string(content)} }
 
 var pathStep = regexp.MustCompile(`\[[^\]]*\]|[^.\[\]]+`)
 
@@ -83,6 +85,15 @@ func (r Result) Number(path string) float64 {
 func (r Result) Near(path string, want, tolerance float64) {
 	r.t.Helper()
 	testkit.Near(r.t, path, r.Number(path), want, tolerance)
+}
+
+// Holds checks that the interval at a path, from its lower to its upper, holds a value.
+func (r Result) Holds(path string, want float64) {
+	r.t.Helper()
+	lower, upper := r.Number(path+".lower"), r.Number(path+".upper")
+	if !(lower <= want && want <= upper) {
+		r.t.Errorf("%s is from %g to %g, which leaves out %g", path, lower, upper, want)
+	}
 }
 
 // Is checks a string, null, true or false at a path.

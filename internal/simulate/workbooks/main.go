@@ -31,6 +31,7 @@ func main() {
 		write("simulated-logbooks/simulated-logbooks.xlsx", longlined(stream.Rand(8))...),
 		write("simulated-stock/simulated-stock.xlsx",
 			fishery(stream.Rand(3)), weights(stream.Rand(4)), catchAtAge(stream.Rand(5))),
+		write("simulated-fishery/simulated-fishery.xlsx", newNetted().sheets(random.New(2025))...),
 	)
 	if err != nil {
 		log.Fatal(err)

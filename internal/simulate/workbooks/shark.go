@@ -45,10 +45,7 @@ func specimen(g *rand.Rand, id string) []string {
 		expected := 2 + 11/(1+math.Exp((100-a.Length)/7))
 		clasper = fixed(expected+0.4*g.NormFloat64(), 1)
 	}
-	edge := "translucent"
-	if g.Float64() < 0.5+0.4*math.Cos(2*math.Pi*float64(date.Month()-7)/12) {
-		edge = "opaque"
-	}
+	edge := edgeIn(g, date.Month(), time.July)
 	radius := 0.06 * a.Length * math.Exp(0.03*g.NormFloat64())
 	lengthNow := population.LengthAt(a.Age + float64(date.Month())/13)
 	bands := make([]string, 3)
@@ -69,6 +66,14 @@ func specimen(g *rand.Rand, id string) []string {
 		[]string{clasper, reading(), reading(), edge, fixed(radius, 2)},
 		bands,
 	)
+}
+
+// edgeIn is the edge of a vertebra in a month. It is most often opaque in the peak month.
+func edgeIn(g *rand.Rand, month, peak time.Month) string {
+	if g.Float64() < 0.5+0.4*math.Cos(2*math.Pi*float64(month-peak)/12) {
+		return "opaque"
+	}
+	return "translucent"
 }
 
 // embryos is the litter, its females, its males and their length. They are conceived in July and born in May.
