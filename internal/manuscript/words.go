@@ -6,6 +6,7 @@ import (
 
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
@@ -123,12 +124,12 @@ func Between(groups []string) i18n.Text {
 }
 
 // Sized is Who with the size of the group, unless raised counts leave that unknown.
-func Sized(who i18n.Text, n int, raised analysis.Raised) i18n.Text {
+func Sized(who i18n.Text, n int, raised samplesize.Raised) i18n.Text {
 	return i18n.Join(" ", who, If(!bool(raised), i18n.Join("", i18n.Raw("(n = "), i18n.Int(n), i18n.Raw(")"))))
 }
 
 // Weighted is the sentence that the methods owe to raised counts; nil without them.
-func Weighted(raised analysis.Raised) i18n.Text {
+func Weighted(raised samplesize.Raised) i18n.Text {
 	if !raised {
 		return nil
 	}

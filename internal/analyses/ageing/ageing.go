@@ -14,6 +14,7 @@ import (
 
 	"github.com/cazon-fish/cazon/ageing"
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/option"
@@ -97,7 +98,7 @@ func analyse(run *analysis.Run, o *options) (*Result, error) {
 		LengthUnit: sheet.Unit(dataset.Length).Name,
 		Data:       sheet.Data,
 		options:    o,
-		raised:     analysis.Raised(sheet.Raised()),
+		raised:     samplesize.Raised(sheet.Raised()),
 		run:        run,
 		sheet:      sheet,
 	}

@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"github.com/cazon-fish/cazon/ageing"
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengthatage"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/seq"
@@ -62,7 +62,7 @@ func meansBy(animals dataset.Tally, by, values []float64) ([]ageing.Class, error
 // withholdErrors takes from the means what raised counts cannot give.
 func withholdErrors(classes []ageing.Class, animals dataset.Tally) {
 	for i := range classes {
-		classes[i].Mean = analysis.Raised(animals.Raised).Estimate(classes[i].Mean)
+		classes[i].Mean = samplesize.Raised(animals.Raised).Estimate(classes[i].Mean)
 	}
 }
 

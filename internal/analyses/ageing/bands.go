@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/ageing"
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengthatage"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/freq"
@@ -140,6 +140,6 @@ func (r *Result) addPastLengths(b *backCalculation, animals dataset.Tally, caugh
 		}
 	}
 	if impossible > 0 {
-		r.sheet.Warn("impossible_lengths", i18n.M("ageing.impossible_lengths", analysis.Animals(impossible)))
+		r.sheet.Warn("impossible_lengths", i18n.M("ageing.impossible_lengths", samplesize.Animals(impossible)))
 	}
 }

@@ -3,8 +3,8 @@ package ageing
 import (
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
@@ -21,7 +21,7 @@ func seasonality(key string, p float64, values ...i18n.Text) i18n.Text {
 	return i18n.M("ageing.untested")
 }
 
-func (e *edgeTypes) present(s *report.Section, raised analysis.Raised) {
+func (e *edgeTypes) present(s *report.Section, raised samplesize.Raised) {
 	if raised {
 		s.Answer(i18n.M("ageing.edge_untested"))
 	} else {
@@ -36,7 +36,7 @@ func (e *edgeTypes) present(s *report.Section, raised analysis.Raised) {
 	for _, month := range e.ByMonth {
 		cells := []i18n.Text{i18n.Month(month.Month), i18n.Int(month.N)}
 		for _, count := range month.Counts {
-			cells = append(cells, analysis.Animals(count))
+			cells = append(cells, samplesize.Animals(count))
 		}
 		table.Row(cells...)
 	}
@@ -64,7 +64,7 @@ func (e *edgeTypes) chart() figure.Chart {
 	return chart
 }
 
-func (m *increments) present(s *report.Section, raised analysis.Raised) {
+func (m *increments) present(s *report.Section, raised samplesize.Raised) {
 	test := m.KruskalWallis
 	lowest := i18n.Month(m.LowestMonth)
 	if raised {

@@ -4,6 +4,7 @@ import (
 	"github.com/cazon-fish/cazon/ageing"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengthatage"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -29,7 +30,7 @@ type Result struct {
 	Data *dataset.Data `json:"-"`
 
 	options *options
-	raised  analysis.Raised
+	raised  samplesize.Raised
 	run     *analysis.Run
 	sheet   *specimens.Reader
 	groups  []specimens.Part[*Result]

@@ -9,6 +9,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/option"
@@ -164,11 +165,11 @@ func (s catchSheet) curves(group *dataset.Group, o *options) *curves {
 		}
 	}
 	if s.ages != nil {
-		c.raised = analysis.Raised(s.ages.Raised)
+		c.raised = samplesize.Raised(s.ages.Raised)
 		c.fromAges(s.ages, s.ages.Where(inGroup), o)
 	}
 	if s.lengths != nil {
-		c.raised = analysis.Raised(s.lengths.Raised)
+		c.raised = samplesize.Raised(s.lengths.Raised)
 		c.fromLengths(s.lengths, s.lengths.Where(inGroup), o)
 	}
 	if s.gear != nil {

@@ -3,7 +3,7 @@ package catchcurve
 import (
 	"math"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/science/catchshape"
 )
@@ -89,7 +89,7 @@ func (c *curves) doubtPrecision(passed *totalMortality, limb catchshape.Limb) {
 	case limb.Caught() < fewestClasses:
 		c.doubt("poorly_determined", i18n.M("catch_curve.few_classes", i18n.Int(fewestClasses)))
 	case !bool(c.raised) && animals < fewestCounted:
-		c.doubt("poorly_determined", i18n.M("catch_curve.few_animals", analysis.Animals(animals)))
+		c.doubt("poorly_determined", i18n.M("catch_curve.few_animals", samplesize.Animals(animals)))
 	case passed.Z.Upper > widestRatio*passed.Z.Lower:
 		c.doubt("poorly_determined", i18n.M("catch_curve.wide_limits"))
 	}
@@ -107,6 +107,6 @@ func (c *curves) outlierInWords(limb catchshape.Limb, outlier catchshape.Outlier
 		remedy = i18n.M("catch_curve.plus_group", i18n.Exact(class.Age-1))
 	}
 	expected := i18n.Fixed(outlier.Expected, i18n.DecimalsFor(max(class.Count, outlier.Expected), 2))
-	found := i18n.M("catch_curve.outlier", name, analysis.Animals(class.Count), expected, i18n.Fixed(outlier.Z, 2))
+	found := i18n.M("catch_curve.outlier", name, samplesize.Animals(class.Count), expected, i18n.Fixed(outlier.Z, 2))
 	return i18n.Join(" ", found, remedy)
 }

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/cazon-fish/cazon/estimate"
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/science/agekey"
@@ -131,7 +131,7 @@ func (c *curves) doubtKey(from int) {
 	recruited := floats.Sum(c.byAge.catches[min(from, len(c.byAge.catches)):])
 	if key.Beyond > max(mostBeyond*recruited, 2) {
 		c.beyondKey = true
-		c.doubt("extrapolated", i18n.M("catch_curve.beyond_key", analysis.Animals(key.Beyond)))
+		c.doubt("extrapolated", i18n.M("catch_curve.beyond_key", samplesize.Animals(key.Beyond)))
 	}
 	if key.InGaps > mostInGaps*key.Measured {
 		c.doubt("key_gaps", i18n.M("catch_curve.key_gaps", i18n.Percent(key.InGaps/key.Measured)))

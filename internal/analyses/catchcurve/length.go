@@ -10,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/frame"
@@ -139,7 +140,7 @@ type lengthMethod func(lengthWindow, freq.Sample) (totalMortality, error)
 func onMean(formula func(stock.Counts, []float64, float64, float64, float64) (estimate.Estimate, error)) lengthMethod {
 	return func(w lengthWindow, lengths freq.Sample) (totalMortality, error) {
 		z, err := formula(countsForMeans(lengths), lengths.Values, w.from, w.linf, w.k)
-		return totalMortality{Z: analysis.Raised(lengths.Raised).Estimate(z), From: w.from}, err
+		return totalMortality{Z: samplesize.Raised(lengths.Raised).Estimate(z), From: w.from}, err
 	}
 }
 

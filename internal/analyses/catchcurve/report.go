@@ -7,6 +7,7 @@ import (
 
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
@@ -42,7 +43,8 @@ func (c *curves) keyInWords() i18n.Text {
 	if c.key == nil || c.usesLengths(c.passed) {
 		return nil
 	}
-	return i18n.M("catch_curve.answer_key", analysis.Animals(c.key.Aged), analysis.Animals(math.Round(c.key.Measured)))
+	measured := samplesize.Animals(math.Round(c.key.Measured))
+	return i18n.M("catch_curve.answer_key", samplesize.Animals(c.key.Aged), measured)
 }
 
 // withZ lists the groups that have one.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/frame"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -45,7 +46,7 @@ type curves struct {
 	methods analysis.Named[*totalMortality]
 	passed  string
 	key     *keyUsed // nil if the ages were simply counted
-	raised  analysis.Raised
+	raised  samplesize.Raised
 	// Old ages were left out by to_age, or are missing from the sheet.
 	cutByOption, cutOff bool
 	// beyondKey says that many animals are longer than any that was aged.

@@ -8,6 +8,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengthatage"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -20,7 +21,7 @@ type study struct {
 	run     *analysis.Run
 	data    *dataset.Data
 	seen    *lengthatage.Observations
-	raised  analysis.Raised
+	raised  samplesize.Raised
 	assumed growth.Assumptions
 	birth   lengthatage.Birth
 
@@ -55,7 +56,7 @@ func newStudy(run *analysis.Run, o *options) (*study, error) {
 		data:    data,
 		seen:    seen,
 		groups:  1,
-		raised:  analysis.Raised(seen.Tally.Raised),
+		raised:  samplesize.Raised(seen.Tally.Raised),
 		assumed: growth.Assumptions{Lognormal: o.errors == lognormal},
 	}
 	if err := s.settleAges(); err != nil {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/manuscript"
@@ -82,7 +83,7 @@ func (r *result) presentClasses(s *report.Section) {
 		i18n.M("length_cohort.catch"), i18n.M("length_cohort.reaching"), i18n.M("length_cohort.present"),
 		i18n.PerYear("F"))
 	for _, c := range r.Classes {
-		table.Row(lengths.Exact(c.From), analysis.Animals(c.Catch), i18n.Num(c.N), i18n.Num(c.Present),
+		table.Row(lengths.Exact(c.From), samplesize.Animals(c.Catch), i18n.Num(c.N), i18n.Num(c.Present),
 			i18n.Fixed(c.F, 3))
 	}
 	all := s.Table("thompson-bell-grid", i18n.M("length_cohort.grid_caption"), i18n.M("length_cohort.effort"),

@@ -8,6 +8,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -24,7 +25,7 @@ import (
 func (r *result) choose(run *analysis.Run, o *options) {
 	const fewestClasses = 20
 	c := &r.Choices
-	c.Animals = analysis.Raised(r.catch.Raised).Number(r.catch.Total())
+	c.Animals = samplesize.Raised(r.catch.Raised).Number(r.catch.Total())
 	c.Width = r.catch.Classes.Width
 	c.Samples = len(r.table.Samples)
 	if c.Samples == 0 {

@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/allometry"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/relation"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -80,7 +81,7 @@ func analyse(run *analysis.Run, o *options) (*result, error) {
 		WeightUnit: sizes.weightUnit.Name,
 		Scale:      o.scale,
 		columns:    sizes,
-		raised:     analysis.Raised(animals.Raised),
+		raised:     samplesize.Raised(animals.Raised),
 	}
 	if err := r.fitGroups(data, animals, groups); err != nil {
 		return nil, err

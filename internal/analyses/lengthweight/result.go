@@ -5,6 +5,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -20,7 +21,7 @@ type result struct {
 	Comparison *comparison            `json:"comparison"`
 
 	columns columns
-	raised  analysis.Raised
+	raised  samplesize.Raised
 }
 
 // all is the group of all animals.

@@ -6,6 +6,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/resample"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/frame"
@@ -82,7 +83,7 @@ func ageFromData(
 ) *convertedAge {
 	warn := func(why i18n.Text) {
 		message := i18n.M("maturity.no_age", group.Label, why)
-		data.Run.Warn("no_maturity_age", analysis.Raised(animals.Raised).Words(message))
+		data.Run.Warn("no_maturity_age", samplesize.Raised(animals.Raised).Words(message))
 	}
 	fit, _ := data.Run.Fit(trait.GrowthFact, trait.Request{Group: group.Name}) // why there is none is growth's to say
 	if fit == nil || !fit.Curve.Known() {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -23,7 +23,7 @@ func fitMaternity(data *specimens.Reader, size dataset.Role, o *options) *matern
 		data.Fail(err)
 		return nil
 	}
-	raised := analysis.Raised(females.Raised)
+	raised := samplesize.Raised(females.Raised)
 	sample := specimens.Staged(females, data.OptionalNumbers(size), flags)
 	mothers := females.Where(func(row int) bool { return flags[row] == 1 }).N()
 	fit, err := sample.FitMaternity(o.ceiling)

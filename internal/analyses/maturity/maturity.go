@@ -8,6 +8,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -79,7 +80,7 @@ func analyse(run *analysis.Run, o *options) (*result, error) {
 func (r *result) fitOn(data *specimens.Reader, size dataset.Role, o *options) {
 	purpose := i18n.M("maturity.by_" + size.Name)
 	animals := data.AnimalsWith(purpose, size, dataset.Mature)
-	r.raised = analysis.Raised(animals.Raised)
+	r.raised = samplesize.Raised(animals.Raised)
 	parts := data.GroupsOf(animals.Rows)
 	if data.Err != nil {
 		return

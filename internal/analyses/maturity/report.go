@@ -3,6 +3,7 @@ package maturity
 import (
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -121,7 +122,8 @@ func (r *result) presentObserved(s *report.Section) {
 	for _, size := range sizeRoles {
 		for _, g := range r.Groups {
 			if e := g.Value.Observed.on(size); e != nil {
-				table.Row(g.Value.label, r.words(size).axis, analysis.Animals(e.Immature), analysis.Animals(e.Mature),
+				table.Row(g.Value.label, r.words(size).axis,
+					samplesize.Animals(e.Immature), samplesize.Animals(e.Mature),
 					present.FourDigits(e.LargestImmature), present.FourDigits(e.SmallestMature))
 			}
 		}

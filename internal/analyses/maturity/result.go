@@ -5,6 +5,7 @@ import (
 	"github.com/cazon-fish/cazon/growth"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/resample"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -18,7 +19,7 @@ type result struct {
 	Comparison bySize[comparison]     `json:"comparison"`
 	Maternity  bySize[maternityOgive] `json:"maternity"`
 
-	raised  analysis.Raised
+	raised  samplesize.Raised
 	stepped bool // raised counts left some ogive a step
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/option"
@@ -119,7 +120,7 @@ func (o *options) fit(catch *lengths.Catch, rows []int) (*Mixture, error) {
 	if o.components > 0 {
 		best = fits[o.components-1]
 	}
-	return newMixture(sample, form, fits, best, analysis.Raised(catch.Raised), total), nil
+	return newMixture(sample, form, fits, best, samplesize.Raised(catch.Raised), total), nil
 }
 
 // doubt warns of modes that run together or may not be there, and of a mixture that does not follow its counts.

@@ -6,6 +6,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/science/mixture"
 	"github.com/cazon-fish/cazon/internal/seq"
@@ -61,7 +62,7 @@ type candidate struct {
 }
 
 func newMixture(
-	sample mixture.Sample, form mixture.Form, fits []*mixture.Fit, best *mixture.Fit, raised analysis.Raised,
+	sample mixture.Sample, form mixture.Form, fits []*mixture.Fit, best *mixture.Fit, raised samplesize.Raised,
 	total float64,
 ) *Mixture {
 	m := &Mixture{Deviance: raised.Number(best.Deviance), DF: best.DF, sample: sample, form: form, fit: best,

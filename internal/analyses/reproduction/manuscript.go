@@ -4,7 +4,7 @@ import (
 	_ "embed"
 	"math"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/manuscript"
 	"github.com/cazon-fish/cazon/internal/report"
@@ -29,7 +29,7 @@ func (r *result) Write(p *manuscript.Part) {
 			method, test = i18n.M("reproduction_prose.method_exact"), i18n.PEquals(ratio.P)
 		}
 		methods = append(methods, method)
-		females, males := analysis.Animals(ratio.Females), analysis.Animals(ratio.Males)
+		females, males := samplesize.Animals(ratio.Females), samplesize.Animals(ratio.Males)
 		sentences = append(sentences, manuscript.Found(ratio.P, "reproduction_prose.ratio", females, males, test))
 	}
 	p.Result(sentences...)
@@ -86,7 +86,7 @@ func (r *result) writeOocytes(p *manuscript.Part) i18n.Text {
 	return manuscript.If(len(o.Months) > 1, i18n.M("reproduction_prose.method_oocytes"))
 }
 
-func (l *litter) write(p *manuscript.Part, unit string, raised analysis.Raised) (methods, sentences []i18n.Text) {
+func (l *litter) write(p *manuscript.Part, unit string, raised samplesize.Raised) (methods, sentences []i18n.Text) {
 	mean := i18n.Fixed(l.Mean.Value, 1)
 	span := manuscript.Span(i18n.Exact(l.Minimum), i18n.Exact(l.Maximum))
 	caption := raised.Words(i18n.M("reproduction_prose.figure_litters", i18n.Int(l.N)))

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -75,7 +76,7 @@ func analyse(run *analysis.Run, o *options) (*result, error) {
 
 // study is every part of the analysis, for the whole sheet or for one group.
 func (o *options) study(data *specimens.Reader) (*result, error) {
-	r := &result{LengthUnit: data.Unit(dataset.Length).Name, raised: analysis.Raised(data.Raised())}
+	r := &result{LengthUnit: data.Unit(dataset.Length).Name, raised: samplesize.Raised(data.Raised())}
 	sheet := columns{
 		lengths: data.OptionalNumbers(dataset.Length),
 		months:  data.OptionalMonths(),

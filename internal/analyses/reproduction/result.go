@@ -5,6 +5,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
 	"github.com/cazon-fish/cazon/internal/analysis/relation"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/frame"
 	"github.com/cazon-fish/cazon/internal/numeric/freq"
@@ -24,7 +25,7 @@ type result struct {
 	Groups analysis.Named[*result] `json:"groups,omitzero"`
 
 	parts  []specimens.Part[*result]
-	raised analysis.Raised
+	raised samplesize.Raised
 }
 
 func (r *result) empty() bool {

@@ -3,14 +3,14 @@ package sample
 import (
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
 )
 
-func (c catch) present(s *report.Section, raised analysis.Raised) {
+func (c catch) present(s *report.Section, raised samplesize.Raised) {
 	const mostPlaces = 12
 	if len(c.ByMonth)+len(c.ByPlace) == 0 {
 		return
@@ -41,9 +41,9 @@ func (c catch) cells(label i18n.Text, total float64, counts []monthCount) []i18n
 	for _, m := range counts {
 		inMonth[m.Month] = m.N
 	}
-	cells := []i18n.Text{label, analysis.Animals(total)}
+	cells := []i18n.Text{label, samplesize.Animals(total)}
 	for _, m := range c.ByMonth {
-		cells = append(cells, analysis.Animals(inMonth[m.Month]))
+		cells = append(cells, samplesize.Animals(inMonth[m.Month]))
 	}
 	return cells
 }
@@ -58,13 +58,13 @@ func (c catch) presentMonths(s *report.Section, table *report.Table) {
 	table.Row(c.cells(i18n.M("sample.dated"), total, c.ByMonth)...)
 	peak := c.ByMonth[floats.MaxIdx(bars.Value)]
 	s.Say(i18n.M("sample.catch_month",
-		i18n.Int(len(c.ByMonth)), i18n.Month(peak.Month), analysis.Animals(peak.N), analysis.Animals(total)))
+		i18n.Int(len(c.ByMonth)), i18n.Month(peak.Month), samplesize.Animals(peak.N), samplesize.Animals(total)))
 	chart := figure.Chart{X: figure.Months(), Y: countAxis(), Layers: []figure.Layer{bars}}
-	s.Figure("catch-by-month", i18n.M("sample.catch_month_figure", analysis.Animals(total)), chart)
+	s.Figure("catch-by-month", i18n.M("sample.catch_month_figure", samplesize.Animals(total)), chart)
 }
 
 func (c catch) presentPlaces(s *report.Section, top []placeCount) {
-	s.Say(i18n.M("sample.catch_place", i18n.Int(len(c.ByPlace)), i18n.Raw(top[0].Place), analysis.Animals(top[0].N)))
+	s.Say(i18n.M("sample.catch_place", i18n.Int(len(c.ByPlace)), i18n.Raw(top[0].Place), samplesize.Animals(top[0].N)))
 	bars := figure.Bars{At: figure.Positions(len(top)), Series: figure.Grey, Horizontal: true}
 	var places figure.Axis
 	for _, p := range top {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/allometry"
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -124,7 +124,7 @@ func fitConversion(animals dataset.Tally, from, to lengthType) (conversion, erro
 	x := dataset.Pick(from.values, animals.Rows)
 	y := dataset.Pick(to.values, animals.Rows)
 	line, err := lsq.FitCounted(x, y, animals.Weights())
-	raised := analysis.Raised(animals.Raised)
+	raised := samplesize.Raised(animals.Raised)
 	return conversion{
 		From:      from.header,
 		To:        to.header,

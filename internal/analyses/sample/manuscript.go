@@ -4,9 +4,9 @@ import (
 	_ "embed"
 	"slices"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -30,7 +30,7 @@ func (r *result) Write(p *manuscript.Part) {
 		p.Method(ratioMethod)
 		count := i18n.M("sample_prose.count_only", i18n.Int(r.N))
 		if r.raised {
-			count = i18n.M("sample_prose.total", analysis.Animals(r.total))
+			count = i18n.M("sample_prose.total", samplesize.Animals(r.total))
 		}
 		p.Result(p.Headline(count, p.Figure("sample-histograms", manuscript.Useful, r.caption())),
 			i18n.Join(" ", ratio...))
@@ -135,7 +135,7 @@ func (r *result) ratioTest() (method i18n.Text, found []i18n.Text) {
 		method = i18n.M("sample_prose.method_exact")
 		test = i18n.PEquals(s.P)
 	}
-	sexes := i18n.M("sample_prose.sexes", analysis.Animals(s.Females), analysis.Animals(s.Males))
+	sexes := i18n.M("sample_prose.sexes", samplesize.Animals(s.Females), samplesize.Animals(s.Males))
 	found = []i18n.Text{sexes, manuscript.Found(s.P, "sample_prose.ratio", i18n.Fixed(s.FemalesPerMale, 2), test)}
 	const leastExpected = 5 // for χ² to be trusted
 	if months := s.AcrossMonths; months.DF > 0 && months.LeastExpected >= leastExpected {

@@ -4,9 +4,9 @@ import (
 	"math"
 
 	"github.com/cazon-fish/cazon/estimate"
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
@@ -47,7 +47,7 @@ func (r *result) presentClasses(s *report.Section, m measure, h describe.Histogr
 	for class, from := range h.From {
 		cells := []i18n.Text{i18n.Exact(from), i18n.Exact(from + h.Width)}
 		for _, counts := range h.Counts {
-			cells = append(cells, analysis.Animals(counts.Value[class]))
+			cells = append(cells, samplesize.Animals(counts.Value[class]))
 		}
 		table.Row(cells...)
 	}

@@ -4,9 +4,9 @@ import (
 	"math"
 
 	"github.com/cazon-fish/cazon/estimate"
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/hypothesis"
@@ -85,7 +85,7 @@ func (b breakdown) presentTable(s *report.Section) {
 	table.Detail = b.detail
 	for _, class := range b.classes {
 		ratio := class.ratio
-		table.Row(class.label, analysis.Animals(ratio.Females), analysis.Animals(ratio.Males),
+		table.Row(class.label, samplesize.Animals(ratio.Females), samplesize.Animals(ratio.Males),
 			i18n.Fixed(ratio.FemalesPerMale, 2), i18n.Fixed(ratio.Chi2, 2), i18n.PValue(ratio.P))
 	}
 	test := b.across

@@ -5,6 +5,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -36,7 +37,7 @@ func (r *result) Present(s *report.Section) {
 }
 
 func (r *result) summary() i18n.Text {
-	animals := analysis.Animals(r.total)
+	animals := samplesize.Animals(r.total)
 	lengths, measured := r.all().Measures.Get(dataset.Length.Name)
 	if !measured {
 		return i18n.M("sample.answer", animals)

@@ -4,6 +4,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/describe"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/hypothesis"
@@ -24,7 +25,7 @@ type result struct {
 
 	measures []measure // in the order of Histograms, and of each group's Measures
 	total    float64   // N before rounding
-	raised   analysis.Raised
+	raised   samplesize.Raised
 }
 
 // all is the group of all animals.

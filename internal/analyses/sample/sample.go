@@ -10,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/trait"
 
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -92,7 +93,7 @@ func newResult(data *specimens.Reader, animals dataset.Tally, groups []dataset.G
 		LengthUnit: data.Unit(dataset.Length).Name,
 		WeightUnit: data.Unit(dataset.Weight).Name,
 		total:      animals.Total(),
-		raised:     analysis.Raised(animals.Raised),
+		raised:     samplesize.Raised(animals.Raised),
 	}
 	for _, g := range groups {
 		members := animals.In(g.Rows)

@@ -7,7 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/manuscript"
@@ -80,7 +80,7 @@ func (r *result) presentMeshes(s *report.Section) {
 	meshes := s.Table("selectivity-meshes", i18n.M("selectivity.meshes_caption"), i18n.M("selectivity.mesh"),
 		i18n.M("selectivity.caught"), i18n.WithUnit(i18n.M("selectivity.mean_length"), unit), mode)
 	for _, g := range r.Gears {
-		meshes.Row(i18n.Exact(g.Mesh), analysis.Animals(g.Animals), i18n.Num(g.MeanLength), i18n.Num(g.Mode))
+		meshes.Row(i18n.Exact(g.Mesh), samplesize.Animals(g.Animals), i18n.Num(g.MeanLength), i18n.Num(g.Mode))
 	}
 	s.Figure("selectivity", i18n.M("selectivity.figure"), r.curvesChart(), r.catchesChart())
 }

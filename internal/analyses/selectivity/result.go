@@ -10,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/numeric/lsq"
 	"github.com/cazon-fish/cazon/internal/numeric/random"
 	"github.com/cazon-fish/cazon/internal/science/retention"
@@ -58,7 +59,7 @@ type gear struct {
 
 // compare weighs the fits by QAIC, on the least dispersion among them.
 func (r *result) compare(models []retention.Model, fits []*retention.Fit) {
-	raised := analysis.Raised(r.trial.raised)
+	raised := samplesize.Raised(r.trial.raised)
 	dispersion := slices.Min(seq.Map(fits, (*retention.Fit).Dispersion))
 	criteria := seq.Map(fits, func(f *retention.Fit) float64 {
 		return f.Deviance/dispersion + 2*float64(f.Parameters())

@@ -8,6 +8,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/manuscript"
 	"github.com/cazon-fish/cazon/internal/science/indicator"
@@ -155,7 +156,7 @@ func (r *result) doubtSample() {
 		r.run.Warn("one_sex", i18n.M("spr.no_females"))
 	}
 	if y.N < enough {
-		r.run.Warn("poorly_determined", i18n.M("spr.few_animals", analysis.Animals(y.N)))
+		r.run.Warn("poorly_determined", i18n.M("spr.few_animals", samplesize.Animals(y.N)))
 	}
 	if months := r.catch.MonthsIn(y.period.Rows); months > 0 && months < fewestMonths {
 		r.run.Warn("poorly_determined", i18n.M("spr.few_months", i18n.Int(months)))

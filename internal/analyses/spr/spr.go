@@ -11,6 +11,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/dist"
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
@@ -152,7 +153,7 @@ func (r *result) fitYears() error {
 const largestSample = 1000
 
 func (r *result) fitYear(y *year) {
-	y.N = analysis.Raised(r.catch.Raised).Number(floats.Sum(y.counts))
+	y.N = samplesize.Raised(r.catch.Raised).Number(floats.Sum(y.counts))
 	y.sample = lbspr.Catch{Classes: r.catch.Classes, Counts: lfq.AtMost(y.counts, largestSample), Gear: r.gear}
 	if r.catch.Raised {
 		y.sample.Counts = lfq.Scaled(y.counts, largestSample)

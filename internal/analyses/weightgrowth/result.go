@@ -4,6 +4,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/growth"
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -31,7 +32,7 @@ type Result struct {
 
 	parts   []specimens.Part[*Result]
 	aged    dataset.Tally // the animals of the curves
-	raised  analysis.Raised
+	raised  samplesize.Raised
 	classes []growth.YearClass
 	curves  analysis.Named[*weightCurve]
 }

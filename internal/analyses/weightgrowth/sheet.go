@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/cazon-fish/cazon/growth"
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -40,7 +40,7 @@ func regress(x, y []float64, animals dataset.Tally) (growth.Line, error) {
 	if err != nil || math.IsNaN(line.Slope.Value) {
 		return growth.Line{}, growth.ErrTooFew
 	}
-	raised := analysis.Raised(animals.Raised)
+	raised := samplesize.Raised(animals.Raised)
 	return growth.Line{
 		Intercept: raised.Estimate(line.Intercept),
 		Slope:     raised.Estimate(line.Slope),

@@ -9,6 +9,7 @@ import (
 
 	"github.com/cazon-fish/cazon/growth"
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -62,7 +63,7 @@ func (o *options) study(data *specimens.Reader) (*Result, error) {
 		LengthUnit: data.Unit(dataset.Length).Name,
 		Beta:       o.beta,
 		BetaSource: "given",
-		raised:     analysis.Raised(data.Raised()),
+		raised:     samplesize.Raised(data.Raised()),
 	}
 	for _, step := range r.stepsFor(data) {
 		if err := step(data); err != nil {

@@ -3,8 +3,8 @@ package describe
 import (
 	"math"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/present"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/science/sexratio"
@@ -64,5 +64,6 @@ func (r SexRatio) Sentence(what i18n.Text) i18n.Text {
 	if r.Exact {
 		test = i18n.M("specimens.exact_test")
 	}
-	return present.Verdict(r.P, "specimens.ratio", what, analysis.Animals(r.Females), analysis.Animals(r.Males), test)
+	females, males := samplesize.Animals(r.Females), samplesize.Animals(r.Males)
+	return present.Verdict(r.P, "specimens.ratio", what, females, males, test)
 }

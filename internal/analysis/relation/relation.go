@@ -7,7 +7,7 @@ import (
 
 	"github.com/cazon-fish/cazon/allometry"
 	"github.com/cazon-fish/cazon/estimate"
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/analysis/vet"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -99,7 +99,7 @@ func Fit(data *specimens.Reader, m Measure, models ...allometry.Model) Fits {
 			failed = append(failed, ModelName(model))
 			continue
 		}
-		fitted = append(fitted, withheld(fit, analysis.Raised(animals.Raised)))
+		fitted = append(fitted, withheld(fit, samplesize.Raised(animals.Raised)))
 	}
 	if len(fitted) == 0 || slices.Min(sample.Values) == slices.Max(sample.Values) {
 		data.Warn("too_few", specimens.TooFew(what, animals))
@@ -129,7 +129,7 @@ func (f *Fits) Leading() (curve Curve, ok bool) {
 }
 
 // withheld is a fit without what raised counts cannot give. With no AICc, no model is the best.
-func withheld(fit allometry.Relation, raised analysis.Raised) allometry.Relation {
+func withheld(fit allometry.Relation, raised samplesize.Raised) allometry.Relation {
 	fit.Parameters = seq.Map(fit.Parameters, raised.Estimate)
 	fit.RSS = raised.Number(fit.RSS)
 	fit.AICc = raised.Number(fit.AICc)

@@ -3,7 +3,7 @@ package specimens
 import (
 	"math"
 
-	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/samplesize"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/freq"
@@ -22,7 +22,7 @@ func OneGroup(g dataset.Group) (code string, message i18n.Text) {
 // TooFew says that some animals give no curve.
 func TooFew(what i18n.Text, animals dataset.Tally) i18n.Text {
 	message := i18n.M("specimens.too_few", what, i18n.Int(animals.N()))
-	return analysis.Raised(animals.Raised).Words(message)
+	return samplesize.Raised(animals.Raised).Words(message)
 }
 
 // FlagOutliers warns of the first ten rows whose residual is beyond outlier.ResidualLimit.

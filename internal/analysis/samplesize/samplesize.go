@@ -1,4 +1,5 @@
-package analysis
+// Package samplesize withholds from a result what needs the size of its sample, where counts were raised.
+package samplesize
 
 import (
 	"math"
