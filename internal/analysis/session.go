@@ -88,7 +88,7 @@ func (p *Plan) runSections(ctx context.Context, shelf *workbook.Shelf) (*Results
 // listTraits puts every trait that the study can give in its results, with what the reading of their sheets said.
 func (s *session) listTraits() {
 	if s.results.Traits == nil {
-		s.results.Traits, _ = s.traits(everyFact()) // a failure has already stopped the sections that asked
+		s.results.Traits, _ = s.traits(EveryFact()) // a failure has already stopped the sections that asked
 	}
 	s.results.traitWarnings = s.supplierWarnings
 	if s.specimenData != nil {

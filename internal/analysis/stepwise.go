@@ -37,12 +37,12 @@ type Stepwise struct {
 	apart     *Results
 }
 
-// Stepwise starts from the fits in memory that the plan leaves as they were.
-func (p *Plan) Stepwise(ctx context.Context, memory *Memory) *Stepwise {
+// Stepwise starts from the fits in memory whose suppliers have the same fingerprint in this plan.
+func (p *Plan) Stepwise(ctx context.Context, memory *Memory, fingerprint func(*Plan, string) string) *Stepwise {
 	s := &Stepwise{session: p.newSession(ctx, memory.shelf), memory: memory, suppliers: map[*trait.Fact]string{}}
 	for _, d := range p.definitions {
 		for _, fact := range d.Supplies {
-			s.suppliers[fact] = p.Fingerprint(d.Name)
+			s.suppliers[fact] = fingerprint(p, d.Name)
 		}
 	}
 	for key, fit := range memory.fits {
@@ -55,6 +55,9 @@ func (p *Plan) Stepwise(ctx context.Context, memory *Memory) *Stepwise {
 	}
 	return s
 }
+
+// Definitions lists every analysis that the plan could run.
+func (p *Plan) Definitions() []*Definition { return p.definitions }
 
 // Sections names the sections that the plan runs.
 func (p *Plan) Sections() []string {
@@ -84,13 +87,13 @@ func (s *Stepwise) Outcome(name string) *Outcome {
 func (s *Stepwise) Traits() (*trait.Set, error) {
 	if s.session.Spec.Each == "" {
 		defer s.remember()
-		return s.session.traits(everyFact())
+		return s.session.traits(EveryFact())
 	}
 	part, err := s.firstPart()
 	if err != nil {
 		return nil, err
 	}
-	return part.plan.newSession(s.session.ctx, s.memory.shelf).traits(everyFact())
+	return part.plan.newSession(s.session.ctx, s.memory.shelf).traits(EveryFact())
 }
 
 func (s *Stepwise) firstPart() (*Results, error) {

@@ -157,5 +157,5 @@ func (s *session) traits(facts []*trait.Fact) (*trait.Set, error) {
 	return trait.New(s.given, basis)
 }
 
-// everyFact lists those that some analysis supplies, in the order of their traits.
-func everyFact() []*trait.Fact { return trait.LifeHistory(trait.ZFact) }
+// EveryFact lists those that some analysis supplies, in the order of their traits.
+func EveryFact() []*trait.Fact { return trait.LifeHistory(trait.ZFact) }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analyses"
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/fingerprint"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/web/draft"
 )
@@ -89,7 +90,7 @@ func newJob(d *draft.Draft) (*job, error) {
 	cells := d.CellsKey()
 	var slow []task
 	for _, name := range append(j.whole.plan.Sections(), study.Traits) {
-		whole := task{name: name, key: cells + j.whole.plan.Fingerprint(name)}
+		whole := task{name: name, key: cells + fingerprint.Of(j.whole.plan, name)}
 		j.keys[name] = whole.key
 		if hasRough[name] {
 			j.tasks = append(j.tasks, task{name: name, key: whole.key + "-rough", rough: true})
@@ -160,8 +161,8 @@ func (r *Runner) perform(ctx context.Context, j *job, t task) *Section {
 			r.jobs = 0
 		}
 		r.jobs++
-		j.whole.stepwise = j.whole.plan.Stepwise(ctx, r.memory)
-		j.rough.stepwise = j.rough.plan.Stepwise(ctx, r.memory)
+		j.whole.stepwise = j.whole.plan.Stepwise(ctx, r.memory, fingerprint.Of)
+		j.rough.stepwise = j.rough.plan.Stepwise(ctx, r.memory, fingerprint.Of)
 	}
 	if t.rough {
 		return j.rough.run(t)

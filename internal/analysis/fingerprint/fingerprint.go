@@ -1,4 +1,5 @@
-package analysis
+// Package fingerprint says whether a change to a study can change a section, so that the page runs only those that may.
+package fingerprint
 
 import (
 	"crypto/sha256"
@@ -7,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/trait"
@@ -21,15 +23,15 @@ var ofLifeTables = []trait.ID{
 	trait.BirthLag, trait.BreedingInterval, trait.Litter, trait.MaxAge, trait.MaturityAge,
 }
 
-// Fingerprint is the same for two plans on the same files only if a section gives the same outcome in both.
+// Of is the same for two plans on the same files only if a section gives the same outcome in both.
 // For study.Traits it stands for the settled traits.
-func (p *Plan) Fingerprint(section string) string {
+func Of(p *analysis.Plan, section string) string {
 	f := fingerprinter{Plan: p, seen: map[string]bool{}}
-	f.text.WriteString(p.readingKey())
+	f.text.WriteString(readingKey(p))
 	fmt.Fprintln(&f.text, p.Settings.Taxon, p.Settings.Seed, section)
 	if section == study.Traits {
 		f.addTraits(true)
-		f.addSuppliers(everyFact())
+		f.addSuppliers(analysis.EveryFact())
 	} else {
 		f.addSection(section)
 	}
@@ -38,7 +40,7 @@ func (p *Plan) Fingerprint(section string) string {
 }
 
 // readingKey stands for all that decides how the main sheet is read.
-func (p *Plan) readingKey() string {
+func readingKey(p *analysis.Plan) string {
 	spec := p.Spec
 	spec.Columns = nil // entries also hold the lines that they were typed on
 	return fmt.Sprintf("%#v\n%s", spec, linesOf(p.Spec.Columns))
@@ -53,21 +55,21 @@ func linesOf(entries []option.Entry) string {
 }
 
 type fingerprinter struct {
-	*Plan
+	*analysis.Plan
 	text strings.Builder
 	seen map[string]bool
 }
 
 func (f *fingerprinter) addSection(name string) {
-	at := slices.IndexFunc(f.definitions, func(d *Definition) bool { return d.Name == name })
+	at := slices.IndexFunc(f.Definitions(), func(d *analysis.Definition) bool { return d.Name == name })
 	if at < 0 || f.seen[name] {
 		return
 	}
 	f.seen[name] = true
-	d := f.definitions[at]
+	d := f.Definitions()[at]
 	fmt.Fprintln(&f.text, name, f.Study.Has(name), linesOf(f.Study.Entries(name)))
 	if d.UsesTraits || d.Needs != nil {
-		onlyFits := d.Input == FromSpecimens && !slices.Contains(d.Needs, trait.LitterFact)
+		onlyFits := d.Input == analysis.FromSpecimens && !slices.Contains(d.Needs, trait.LitterFact)
 		f.addTraits(!onlyFits)
 	}
 	f.addSuppliers(d.Needs)
@@ -77,7 +79,7 @@ func (f *fingerprinter) addSection(name string) {
 }
 
 func (f *fingerprinter) addSuppliers(facts []*trait.Fact) {
-	for _, d := range f.definitions {
+	for _, d := range f.Definitions() {
 		if slices.ContainsFunc(facts, func(fact *trait.Fact) bool { return slices.Contains(d.Supplies, fact) }) {
 			f.addSection(d.Name)
 		}
