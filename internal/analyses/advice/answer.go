@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/trait"
 )
@@ -63,10 +64,10 @@ func (r *Result) effortInWords() i18n.Text {
 
 // needsNoLimit reports that fishing from the present size, or from birth, is within the risk.
 func (r *Result) needsNoLimit() bool {
-	if r.gear.source == unknownSize {
+	if r.gear.Source == sizelimit.Unknown {
 		return r.enough == &r.Limits[0]
 	}
-	return r.enough != nil && r.enough.value <= r.gear.present
+	return r.enough != nil && r.enough.value <= r.gear.Present
 }
 
 func (r *Result) sizeInWords() i18n.Text {
@@ -74,14 +75,15 @@ func (r *Result) sizeInWords() i18n.Text {
 	largest := r.Limits[len(r.Limits)-1]
 	switch {
 	case r.needsNoLimit():
-		return i18n.M("advice.size_enough", effort, r.inWords(r.enough.value))
+		return i18n.M("advice.size_enough", effort, r.gear.InWords(r.enough.value))
 	case r.enough != nil:
-		return i18n.M("advice.size_needed", effort, r.inWords(r.enough.value), risk)
+		return i18n.M("advice.size_needed", effort, r.gear.InWords(r.enough.value), risk)
 	}
 	chance := analysis.ChanceInWords(largest.PDecline)
 	adult := r.atMaturity()
 	allowed := rateWithin(adult.FSafe)
-	return i18n.M("advice.size_none", effort, r.inWords(largest.value), chance, r.inWords(adult.value), allowed)
+	return i18n.M("advice.size_none", effort, r.gear.InWords(largest.value), chance,
+		r.gear.InWords(adult.value), allowed)
 }
 
 // atMaturity is the first limit that lets most females give birth once, or else the last.
@@ -97,12 +99,12 @@ func (r *Result) atMaturity() limit {
 
 func (r *Result) fInWords() i18n.Text {
 	from := i18n.M("advice.from_unknown_size")
-	switch r.gear.source {
-	case unknownSize:
-	case fromMesh:
+	switch r.gear.Source {
+	case sizelimit.Unknown:
+	case sizelimit.FromMesh:
 		from = i18n.M("advice.from_present_mesh")
 	default:
-		from = i18n.M("advice.from_present_size", r.inWords(r.gear.present))
+		from = i18n.M("advice.from_present_size", r.gear.InWords(r.gear.Present))
 	}
 	if math.IsInf(r.FSafe, 1) {
 		return i18n.M("advice.f_unlimited", from)
@@ -159,11 +161,11 @@ func (r *Result) bestBargain() rule {
 func (r *Result) ruleInWords(u rule) i18n.Text {
 	switch {
 	case math.IsNaN(u.Largest):
-		return i18n.M("advice.rule_minimum", r.inWords(u.Smallest))
+		return i18n.M("advice.rule_minimum", r.gear.InWords(u.Smallest))
 	case math.IsNaN(u.Smallest):
-		return i18n.M("advice.rule_maximum", r.inWords(u.Largest))
+		return i18n.M("advice.rule_maximum", r.gear.InWords(u.Largest))
 	}
-	return i18n.M("advice.rule_slot", shortly(u.Smallest), r.inWords(u.Largest))
+	return i18n.M("advice.rule_slot", sizelimit.Shortly(u.Smallest), r.gear.InWords(u.Largest))
 }
 
 func (r *Result) measureInWords() i18n.Text {

@@ -44,7 +44,7 @@ func (r *Result) Chart() figure.Chart {
 		return chart
 	}
 	today := figure.Points{
-		Name: i18n.M("advice.today"), Series: figure.Black, X: []float64{r.gear.today()}, Y: []float64{100},
+		Name: i18n.M("advice.today"), Series: figure.Black, X: []float64{r.gear.Today()}, Y: []float64{100},
 	}
 	chart.Layers = append(chart.Layers, figure.Rule{At: 100}, today)
 	if r.enough != nil && !r.needsNoLimit() {

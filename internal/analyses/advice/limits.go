@@ -45,34 +45,22 @@ func (p *premises) outcomeOf(viable worlds, smallest, largest float64) outcome {
 			declining++
 		}
 		births[i] = r0 / w.r0
-		if len(p.gear.catch.Values) == 0 {
+		if len(p.gear.Catch.Values) == 0 {
 			lost[i] = 1 - w.natural.Landed(rule.kept, w.f, w.killed)/w.natural.Landed(w.kept, w.f, w.killed)
 		}
 	}
 	o := outcome{PDecline: float64(declining) / float64(len(viable)), SPR: spreadOf(births)}
 	o.CatchLost = max(0, spreadOf(lost).Median)
-	if len(p.gear.catch.Values) > 0 {
-		o.CatchLost = p.gear.shareOutside(smallest, largest)
+	if len(p.gear.Catch.Values) > 0 {
+		o.CatchLost = p.gear.ShareOutside(smallest, largest)
 	}
 	return o
 }
 
-// shareOutside is the part of the measured catch that a limit forbids. The present size forbids nothing new.
-func (g *gear) shareOutside(smallest, largest float64) float64 {
-	outside := 0.0
-	for i, length := range g.catch.Values {
-		tooSmall := length < smallest && !(smallest <= g.present)
-		if tooSmall || length > largest {
-			outside += g.catch.Counts.At(i)
-		}
-	}
-	return outside / g.catch.Total()
-}
-
 func (r *Result) addLimits(viable worlds) {
-	r.Limits = make([]limit, len(r.gear.sizes))
+	r.Limits = make([]limit, len(r.gear.Sizes))
 	_ = parallel.Each(r.run.Context(), len(r.Limits), func(i int) { // a cancelled run gives no result at all
-		r.Limits[i] = r.limitAt(viable, r.gear.sizes[i])
+		r.Limits[i] = r.limitAt(viable, r.gear.Sizes[i])
 	})
 	r.enough = r.firstEnough(1)
 	if r.enough != nil {
@@ -144,13 +132,13 @@ const nearlyAll = 0.95
 
 // addRules ranks the rules that meet the risk by the catch that they cost, and then the rest by their gain.
 func (r *Result) addRules(viable worlds) {
-	today := r.gear.today()
+	today := r.gear.Today()
 	rules := r.candidates(today)
 	_ = parallel.Each(r.run.Context(), len(rules), func(i int) { // as in addLimits
 		u := &rules[i]
 		switch {
 		case math.IsNaN(u.Largest):
-			u.outcome = r.Limits[slices.Index(r.gear.sizes, u.Smallest)].outcome
+			u.outcome = r.Limits[slices.Index(r.gear.Sizes, u.Smallest)].outcome
 		case math.IsNaN(u.Smallest):
 			u.outcome = r.outcomeOf(viable, today, u.Largest)
 		default:
@@ -179,7 +167,7 @@ func (u rule) rank() []float64 {
 func (r *Result) candidates(today float64) []rule {
 	const slotSizes = 8
 	nan := math.NaN()
-	larger := slices.DeleteFunc(slices.Clone(r.gear.sizes), func(size float64) bool { return size <= today })
+	larger := slices.DeleteFunc(slices.Clone(r.gear.Sizes), func(size float64) bool { return size <= today })
 	var rules []rule
 	for _, size := range larger {
 		rules = append(rules, rule{Kind: "minimum", Smallest: size, Largest: nan})

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/manuscript"
 	"github.com/cazon-fish/cazon/internal/report"
@@ -170,8 +171,8 @@ func (r *Result) writeLimits(p *manuscript.Part) {
 	p.Limit(i18n.M("advice_prose.limit_decline"),
 		manuscript.If(r.youngDieAsAdults(), i18n.M("advice_prose.limit_young")), manuscript.If(r.fishing == fromZ,
 			i18n.M("advice_prose.limit_z")))
-	if r.gear.source == fromAges || r.gear.source == fromLengths {
-		p.Limit(i18n.M("advice_prose.limit_size", r.inWords(r.gear.present)))
+	if r.gear.Source == sizelimit.FromAges || r.gear.Source == sizelimit.FromLengths {
+		p.Limit(i18n.M("advice_prose.limit_size", r.gear.InWords(r.gear.Present)))
 	}
 	p.Limit(r.unknowns())
 	if r.WithoutViability != nil && r.viableShare < 0.95 {
@@ -207,7 +208,7 @@ func (r *Result) writeNumbers(p *manuscript.Part) {
 			manuscript.Amount(rateWithin(r.FSafe), manuscript.PerYear), nil)
 	}
 	if r.enough != nil && !r.needsNoLimit() {
-		p.Number(manuscript.OfAdvice, i18n.M("advice_prose.number_size"), r.inWords(r.enough.value), nil)
+		p.Number(manuscript.OfAdvice, i18n.M("advice_prose.number_size"), r.gear.InWords(r.enough.value), nil)
 	}
 	m := r.M.estimate()
 	p.Number(manuscript.OfPopulation+5, i18n.M("advice_prose.number_m"),

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
@@ -112,10 +113,10 @@ func (p *premises) meshAt(viable worlds, gears []lengths.Gear, size float64) mes
 	for i, w := range viable {
 		kept := w.patternOf(gears[i].Of(size))
 		killed := slices.Clone(kept)
-		if p.gear.source == typedSize {
+		if p.gear.Source == sizelimit.Typed {
 			limits := w.life.Limits()
-			if !p.gear.ownLimit {
-				limits = p.gear.bounds(&w.life, p.gear.present, math.NaN())
+			if !p.gear.OwnLimit {
+				limits = p.gear.Bounds(&w.life, p.gear.Present, math.NaN())
 			}
 			limit, _ := w.life.Gear(limits) // today's has been laid out
 			for age := range kept {

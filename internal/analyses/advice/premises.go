@@ -7,6 +7,7 @@ import (
 	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/random"
 	"github.com/cazon-fish/cazon/internal/science/natural"
@@ -41,7 +42,7 @@ type premises struct {
 	longevity *natural.Longevity
 	boundsM   bool
 	fishing   fishingSource
-	gear      gear
+	gear      sizelimit.Scale
 	// nets is nil unless the study has a trial of gear, and a growth curve to lay it over the ages.
 	nets *lengths.Nets
 	// modelledF and indexRatios are other sections' draws, in order; nil if the study has none.
@@ -81,7 +82,10 @@ func newPremises(run *analysis.Run, o *options) (*premises, error) {
 	if err := p.readNets(); err != nil {
 		return nil, err
 	}
-	if p.gear, err = newGear(p); err != nil {
+	sizes := sizelimit.Request{
+		Lengths: o.lengths, Ages: o.ages, Meshed: p.nets.InUse(), Longevity: p.medianLife().Get(trait.MaxAge),
+	}
+	if p.gear, err = sizelimit.New(run, traits, sizes); err != nil {
 		return nil, err
 	}
 	if o.draws > 0 {

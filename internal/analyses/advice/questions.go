@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/sobol"
 	"github.com/cazon-fish/cazon/internal/seq"
@@ -58,8 +59,8 @@ func (r *Result) ask() error {
 	if r.fishing == unknownF {
 		r.addQuestion(fInput, trait.F, plausibleFOverM, r.whyNoZ())
 	}
-	if r.gear.source == unknownSize {
-		r.addQuestion(sizeInput, r.gear.trait(), plausibleCapture, nil)
+	if r.gear.Source == sizelimit.Unknown {
+		r.addQuestion(sizeInput, r.gear.Trait(), plausibleCapture, nil)
 	}
 	if !r.traits.Given().Has(trait.ReleaseMortality) {
 		r.addQuestion(releaseInput, trait.ReleaseMortality, plausibleRelease, nil)
@@ -73,13 +74,6 @@ func (q question) weight() float64 {
 		return math.Inf(1)
 	}
 	return math.Abs(q.High.FSafe - q.Low.FSafe)
-}
-
-func (g *gear) trait() trait.ID {
-	if g.byLength {
-		return trait.CaptureLength
-	}
-	return trait.CaptureAge
 }
 
 // whyNoZ is nil unless the study has a catch curve that could not be leaned on.
@@ -124,7 +118,7 @@ func (r *Result) holding(held pin) extreme {
 	}
 	var rule patterns
 	// A larger minimum size never raises the risk.
-	at, _ := slices.BinarySearchFunc(r.gear.sizes, r.risk, func(size, risk float64) int {
+	at, _ := slices.BinarySearchFunc(r.gear.Sizes, r.risk, func(size, risk float64) int {
 		declining := viable.share(func(w *world) bool {
 			r.lay(&rule, w, size, math.NaN())
 			return w.natural.R0(w.f, rule.killed) < 1
@@ -134,8 +128,8 @@ func (r *Result) holding(held pin) extreme {
 		}
 		return 1
 	})
-	if at < len(r.gear.sizes) {
-		e.MinimumSize = r.gear.sizes[at]
+	if at < len(r.gear.Sizes) {
+		e.MinimumSize = r.gear.Sizes[at]
 	}
 	return e
 }
@@ -157,7 +151,7 @@ func (r *Result) mostTelling(viable worlds) input {
 	case typedF, fromModel:
 		inputs[fInput] = func(w *world) float64 { return w.f }
 	}
-	if r.gear.source == unknownSize || r.gear.ownLimit {
+	if r.gear.Source == sizelimit.Unknown || r.gear.OwnLimit {
 		inputs[sizeInput] = func(w *world) float64 { return w.captureAge }
 	}
 	var best input

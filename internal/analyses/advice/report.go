@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/estimate"
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
 	"github.com/cazon-fish/cazon/internal/science/natural"
@@ -32,10 +33,10 @@ func (r *Result) Present(s *report.Section) {
 }
 
 func (r *Result) sizeLabel() i18n.Text {
-	if !r.gear.byLength {
+	if !r.gear.ByLength {
 		return i18n.M("advice.minimum_age")
 	}
-	return i18n.WithUnit(i18n.Join(", ", i18n.M("advice.minimum_size"), i18n.Unit(r.gear.measure)), r.LengthUnit)
+	return i18n.WithUnit(i18n.Join(", ", i18n.M("advice.minimum_size"), i18n.Unit(r.gear.Measure)), r.LengthUnit)
 }
 
 func rateCell(f float64) i18n.Text {
@@ -75,7 +76,7 @@ func (r *Result) sizeOrNone(size float64) i18n.Text {
 	if math.IsNaN(size) {
 		return i18n.M("advice.none_enough")
 	}
-	return r.inWords(size)
+	return r.gear.InWords(size)
 }
 
 func (r *Result) presentLimits(s *report.Section) {
@@ -85,7 +86,7 @@ func (r *Result) presentLimits(s *report.Section) {
 		r.sizeLabel(), i18n.M("advice.safe_f"), i18n.M("advice.critical_f"),
 		inPercent("advice.chance"), inPercent("advice.births_kept"), inPercent("advice.catch_lost"))
 	for _, l := range r.Limits {
-		table.Row(shortly(l.value), rateWithin(l.FSafe), rateCell(l.FCritical.Median),
+		table.Row(sizelimit.Shortly(l.value), rateWithin(l.FSafe), rateCell(l.FCritical.Median),
 			percentCell(l.PDecline), percentCell(l.SPR.Median), percentCell(l.CatchLost))
 	}
 }
@@ -129,7 +130,7 @@ func (r *Result) presentSteps(s *report.Section) {
 		return
 	}
 	size := r.WithoutViability.MinimumAge
-	if r.gear.byLength {
+	if r.gear.ByLength {
 		size = r.WithoutViability.MinimumLength
 	}
 	removed := i18n.Percent(1 - r.viableShare)
@@ -138,7 +139,7 @@ func (r *Result) presentSteps(s *report.Section) {
 		s.Say(i18n.M("advice.without_viability_none", removed, f))
 		return
 	}
-	s.Say(i18n.M("advice.without_viability", removed, f, r.inWords(size)))
+	s.Say(i18n.M("advice.without_viability", removed, f, r.gear.InWords(size)))
 }
 
 func (d spread) estimate() estimate.Estimate {
@@ -185,8 +186,8 @@ func (r *Result) assumptions() []i18n.Text {
 	if r.fishing == fromZ && r.exposure() == 1 {
 		said = append(said, i18n.M("advice.assume_z", i18n.Num(life.Get(trait.Z))))
 	}
-	if r.gear.source == fromAges || r.gear.source == fromLengths {
-		said = append(said, i18n.M("advice.assume_"+string(r.gear.source), r.inWords(r.gear.present)))
+	if r.gear.Source == sizelimit.FromAges || r.gear.Source == sizelimit.FromLengths {
+		said = append(said, i18n.M("advice.assume_"+string(r.gear.Source), r.gear.InWords(r.gear.Present)))
 	}
 	if r.longevity != nil {
 		longevity := report.Interval(r.Longevity.estimate(), i18n.M("common.unit_years"))

@@ -6,6 +6,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/evidence"
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/seq"
 	"github.com/cazon-fish/cazon/internal/trait"
@@ -72,8 +73,8 @@ type Result struct {
 // present is today's fishery, and where each part of it comes from.
 type present struct {
 	size
-	SizeSource sizeSource    `json:"size_source"`
-	FSource    fishingSource `json:"f_source"`
+	SizeSource sizelimit.Source `json:"size_source"`
+	FSource    fishingSource    `json:"f_source"`
 }
 
 // size is both an age and a length, where growth is known.
@@ -87,7 +88,7 @@ func (p *premises) bothWays(value float64) size {
 		return size{math.NaN(), math.NaN()}
 	}
 	life := p.traits.Point()
-	both := life.BothWays(p.gear.bounds(life, value, math.NaN()))
+	both := life.BothWays(p.gear.Bounds(life, value, math.NaN()))
 	return size{CaptureLength: both.MinLength, CaptureAge: both.MinAge}
 }
 
@@ -110,7 +111,7 @@ func newResult(p *premises, all worlds) *Result {
 	r := &Result{
 		premises: p, Risk: p.risk, LengthUnit: p.traits.LengthUnit.Name,
 		PDecline: nan, FSafe: nan, MinimumLength: nan, MinimumAge: nan, CatchGivenUp: nan,
-		Today: present{size: p.bothWays(p.gear.present), SizeSource: p.gear.source, FSource: p.fishing},
+		Today: present{size: p.bothWays(p.gear.Present), SizeSource: p.gear.Source, FSource: p.fishing},
 		Draws: p.draws, Failed: len(all) - len(fitted), Viable: len(kept),
 		viableShare: float64(len(kept)) / float64(len(possible)),
 	}

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/mathext"
 
 	"github.com/cazon-fish/cazon/demography"
+	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/science/lifetime"
 	"github.com/cazon-fish/cazon/internal/trait"
@@ -153,17 +154,17 @@ func (p *premises) settleFishing(w *world, n pin) {
 func (p *premises) settleGear(w *world, n pin) error {
 	limits := w.life.Limits()
 	switch {
-	case p.gear.source == unknownSize:
+	case p.gear.Source == sizelimit.Unknown:
 		share := n.or(sizeInput, plausibleCapture.at(p.uniform(sizeInput, w.index)))
 		limits.MinAge = share * w.life.Get(trait.MaturityAge)
-	case !p.gear.ownLimit:
-		limits = p.gear.bounds(&w.life, p.gear.present, math.NaN())
+	case !p.gear.OwnLimit:
+		limits = p.gear.Bounds(&w.life, p.gear.Present, math.NaN())
 	}
 	gear, err := w.life.Gear(limits)
 	if err != nil {
 		return err
 	}
-	if p.gear.source != typedSize && !p.traits.Given().Has(trait.RecruitAge) {
+	if p.gear.Source != sizelimit.Typed && !p.traits.Given().Has(trait.RecruitAge) {
 		gear.ReleaseMortality = 0
 	}
 	w.captureAge = w.life.BothWays(limits).MinAge
@@ -198,10 +199,10 @@ func (p *premises) lay(into *patterns, w *world, smallest, largest float64) {
 	into.kept = append(into.kept[:0], w.kept...)
 	into.killed = append(into.killed[:0], w.killed...)
 	capped := !math.IsNaN(largest)
-	if smallest == p.gear.present && !capped {
+	if smallest == p.gear.Present && !capped {
 		return
 	}
-	gear, _ := w.life.Gear(p.gear.bounds(&w.life, smallest, largest)) // today's has been laid out
+	gear, _ := w.life.Gear(p.gear.Bounds(&w.life, smallest, largest)) // today's has been laid out
 	for x, today := range w.kept {
 		kept := gear.Kept(x)
 		if w.net != nil {
