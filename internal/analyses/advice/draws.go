@@ -35,10 +35,10 @@ func (p *premises) drawConsistently() (worlds, error) {
 		return all, err
 	}
 	fitted := all.reaching(aboveZ)
-	if fitted.share(func(w *world) bool { return w.life.Get(trait.M) <= w.life.Get(trait.Z) }) >= leastRoom {
+	if fitted.share(func(w *world) bool { return w.mWithinZ <= w.life.Get(trait.Z) }) >= leastRoom {
 		return all, nil
 	}
-	m := fitted.spread(func(w *world) float64 { return w.life.Get(trait.M) })
+	m := fitted.spread(func(w *world) float64 { return w.mWithinZ })
 	p.run.Warn("z_below_m", i18n.M("advice.z_below_m", i18n.Num(p.traits.Point().Get(trait.Z)), i18n.Num(m.Median)))
 	p.boundsM = false
 	if p.fishing == fromZ {

@@ -84,7 +84,8 @@ func (r *Result) writeMethods(p *manuscript.Part) {
 	if r.Reference != nil {
 		reference = i18n.M("advice_prose.method_reference")
 	}
-	p.Method(i18n.M("advice_prose.symbols"), r.sourceOfZ(), r.fishingMethod(), risk, reference)
+	p.Method(i18n.M("advice_prose.symbols"), r.sourceOfZ(), r.fishingMethod(),
+		i18n.Join(" ", r.mWithinZInWords()...), risk, reference)
 }
 
 // sourceOfZ is nil unless Z was estimated for the advice, with no section of its own to say how.

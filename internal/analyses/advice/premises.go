@@ -7,6 +7,7 @@ import (
 	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/random"
@@ -41,8 +42,10 @@ type premises struct {
 	// longevity is nil unless it is to be taken beyond the oldest animal.
 	longevity *natural.Longevity
 	boundsM   bool
-	fishing   fishingSource
-	gear      sizelimit.Scale
+	// firstAgeOfZ is where the ages start whose M is a part of Z.
+	firstAgeOfZ int
+	fishing     fishingSource
+	gear        sizelimit.Scale
 	// nets is nil unless the study has a trial of gear, and a growth curve to lay it over the ages.
 	nets *lengths.Nets
 	// modelledF and indexRatios are other sections' draws, in order; nil if the study has none.
@@ -88,6 +91,8 @@ func newPremises(run *analysis.Run, o *options) (*premises, error) {
 	if p.gear, err = sizelimit.New(run, traits, sizes); err != nil {
 		return nil, err
 	}
+	captureAge := p.bothWays(p.gear.Present).CaptureAge
+	p.firstAgeOfZ = lifetable.FirstAgeOfZ(traits.FitOf(trait.CredibleZFact), traits.Point(), captureAge)
 	if o.draws > 0 {
 		p.sampler, err = traits.Sampler(run.Context(), analysis.DrawStream(run.Settings.Seed), min(o.draws, mostRefits))
 	}

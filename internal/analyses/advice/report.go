@@ -186,6 +186,7 @@ func (r *Result) assumptions() []i18n.Text {
 	if r.fishing == fromZ && r.exposure() == 1 {
 		said = append(said, i18n.M("advice.assume_z", i18n.Num(life.Get(trait.Z))))
 	}
+	said = append(said, r.mWithinZInWords()...)
 	if r.gear.Source == sizelimit.FromAges || r.gear.Source == sizelimit.FromLengths {
 		said = append(said, i18n.M("advice.assume_"+string(r.gear.Source), r.gear.InWords(r.gear.Present)))
 	}
@@ -200,6 +201,14 @@ func (r *Result) assumptions() []i18n.Text {
 		}
 	}
 	return said
+}
+
+// mWithinZInWords is empty unless the M that was taken from Z is a mean over ages.
+func (r *Result) mWithinZInWords() []i18n.Text {
+	if r.fishing != fromZ || !r.traits.Point().MChangesWithAge() {
+		return nil
+	}
+	return []i18n.Text{i18n.M("advice.assume_m_within_z", i18n.Int(r.firstAgeOfZ))}
 }
 
 func (r *Result) describeMethods(s *report.Section) {

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/mathext"
 
 	"github.com/cazon-fish/cazon/demography"
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/analysis/sizelimit"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/science/lifetime"
@@ -48,6 +49,8 @@ type world struct {
 	life    trait.Life
 	natural lifetime.Life
 	r0      float64
+	// mWithinZ is the M of the ages that Z is a rate of.
+	mWithinZ float64
 	// f is the present F, and release the share of the animals released under a new limit that die.
 	f, release   float64
 	captureAge   float64
@@ -121,7 +124,7 @@ func (p *premises) newWorld(i int, n pin, atFaceValue bool, room *workspace) wor
 		w.critical = w.criticalUnder(w.killed)
 	}
 	switch {
-	case p.boundsM && !atFaceValue && life.Get(trait.M) > life.Get(trait.Z):
+	case p.boundsM && !atFaceValue && w.mWithinZ > life.Get(trait.Z):
 		w.fate = aboveZ
 	case w.r0 <= 1:
 		w.fate = notViable
@@ -132,16 +135,16 @@ func (p *premises) newWorld(i int, n pin, atFaceValue bool, room *workspace) wor
 }
 
 func (p *premises) settleFishing(w *world, n pin) {
-	m := w.life.Get(trait.M)
+	w.mWithinZ = lifetable.MWithinZ(&w.life, p.firstAgeOfZ)
 	switch p.fishing {
 	case typedF:
 		w.f = w.life.Get(trait.F)
 	case fromZ:
-		w.f = max(0, w.life.Get(trait.Z)-m) / p.exposure()
+		w.f = max(0, w.life.Get(trait.Z)-w.mWithinZ) / p.exposure()
 	case fromModel:
 		w.f = quantile(p.modelledF, p.uniform(fInput, w.index))
 	case unknownF:
-		w.f = m * n.or(fInput, plausibleFOverM.at(p.uniform(fInput, w.index)))
+		w.f = w.life.Get(trait.M) * n.or(fInput, plausibleFOverM.at(p.uniform(fInput, w.index)))
 	}
 	w.release = w.life.Get(trait.ReleaseMortality)
 	if !p.traits.Given().Has(trait.ReleaseMortality) {

@@ -19,10 +19,6 @@ func supplyCredibleZ(run *analysis.Run, o *options, _ trait.Request) (*trait.Fit
 		return nil, err
 	}
 	fit := c.fit()
-	if c.byAge.catches != nil {
-		fit.Ages.Values = c.byAge.ages
-		fit.Ages.Counts = c.byAge.catches
-	}
 	fit.Failure = c.objection()
 	if fit.Failure != nil { // nothing rests on it, so nothing inherits its doubts
 		fit.Warnings = nil

@@ -26,6 +26,8 @@ func (c *curves) fit() *trait.Fit {
 	fit.Source = methodName(c.passed)
 	fit.Warnings = c.doubts
 	fit.SE = passed.Z.SE
+	fit.Ages.Values = c.byAge.ages
+	fit.Ages.Counts = c.byAge.catches
 	fit.Exposure = passed.Exposure
 	fit.UnderGrowth = passed.underGrowth
 	if passed.draw != nil {

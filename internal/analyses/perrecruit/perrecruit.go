@@ -84,6 +84,9 @@ func analyse(run *analysis.Run, o *options) (*result, error) {
 	if noneCaught(life) {
 		return nil, i18n.Err("per_recruit.nothing_caught")
 	}
+	if !life.Has(trait.F) {
+		lifetable.DoubtZMinusM(run, traits)
+	}
 	var classicalErr, byAgeErr error
 	r.BevertonHolt, classicalErr = r.solve(bevertonHolt)
 	r.AgeBased, byAgeErr = r.solve(ageBased)

@@ -1,0 +1,26 @@
+package advice_test
+
+import (
+	"math"
+	"testing"
+
+	"github.com/cazon-fish/cazon/internal/clitest"
+)
+
+// slowShark has all that the advice would otherwise draw, but M and the fishing.
+const slowShark = " --linf 150 --k 0.17 --t0 -2 --maturity-age 5 --max-age 22 --litter 9 --birth-lag 1 " +
+	"--breeding-interval 1 --draws 0 "
+
+func TestThePresentFIsZLessTheMOfTheAgesThatAreCaught(t *testing.T) {
+	// Adults die at twice the trait M, and only they are caught.
+	const adults = slowShark + "--m 0.15 --adult-m-factor 2 --capture-age 6 --z 0.4"
+	clitest.Run(t, "advice"+adults).Near("current_f.median", 0.1, 1e-12)
+	clitest.Run(t, "exploitation"+adults).Warns("m_by_age")
+	clitest.JSON(t, "per-recruit"+adults).Warns("m_by_age")
+	// Z = ln 2 leaves half of the catch at age 1, the first that is wholly caught. The rest die twice as fast.
+	r := clitest.JSON(t, "advice"+slowShark+"--m 0.9,0.1,0.2 --capture-age 0 --z 0.6931471805599453")
+	r.Near("current_f.median", math.Ln2+math.Log((math.Exp(-0.1)+math.Exp(-0.2))/2), 1e-6)
+	if clitest.JSON(t, "exploitation"+slowShark+"--m 0.15 --first-year-m-factor 3 --z 0.4").HasWarning("m_by_age") {
+		t.Error("the first year is no part of Z")
+	}
+}
