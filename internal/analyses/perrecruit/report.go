@@ -10,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
 	"github.com/cazon-fish/cazon/internal/report"
+	"github.com/cazon-fish/cazon/internal/scalar"
 	"github.com/cazon-fish/cazon/internal/seq"
 	"github.com/cazon-fish/cazon/internal/trait"
 )
@@ -85,7 +86,7 @@ func (r *result) presentIntervals(s *report.Section) {
 	for _, m := range r.solved() {
 		add := func(name i18n.Text, value float64, drawn summary.Summary) {
 			if !math.IsNaN(value) {
-				table.Row(m.name, name, i18n.Num(value), i18n.Num(finite(drawn.Lower)), i18n.Num(finite(drawn.Upper)))
+				table.Row(m.name, name, i18n.Num(value), limitCell(drawn.Lower), limitCell(drawn.Upper))
 			}
 		}
 		u := m.Uncertainty
@@ -100,19 +101,20 @@ func (r *result) presentIntervals(s *report.Section) {
 	}
 }
 
-func finite(x float64) float64 {
-	if math.IsInf(x, 0) {
-		return math.NaN()
+// limitCell is a dash for a limit that the draws do not set.
+func limitCell(x float64) i18n.Number {
+	if !scalar.Finite(x) {
+		x = math.NaN()
 	}
-	return x
+	return i18n.Num(x)
 }
 
 // inWords is a reference point with the limits that its draws set.
 func inWords(f float64, drawn summary.Summary) i18n.Text {
 	switch {
-	case drawn.Lower == drawn.Upper || math.IsNaN(finite(drawn.Lower)):
+	case drawn.Lower == drawn.Upper || !scalar.Finite(drawn.Lower):
 		return i18n.Num(f)
-	case math.IsNaN(finite(drawn.Upper)):
+	case !scalar.Finite(drawn.Upper):
 		return i18n.M("per_recruit.no_upper_limit", i18n.Num(f), i18n.Num(drawn.Lower))
 	}
 	return i18n.M("common.interval", i18n.Num(f), i18n.Num(drawn.Lower), i18n.Num(drawn.Upper))

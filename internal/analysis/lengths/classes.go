@@ -10,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/classes"
+	"github.com/cazon-fish/cazon/internal/scalar"
 )
 
 // classify chooses classes whose edges are those of the steps to which the lengths were recorded.
@@ -28,7 +29,7 @@ func (c *Catch) classify(run *analysis.Run, listed []int, choices Choices) error
 	}
 	c.Step = grid.Width
 	if c.Step == 0 {
-		c.Classes = classes.Over(values, cmp.Or(zeroIfNaN(choices.Width), c.roundWidth(choices)))
+		c.Classes = classes.Over(values, cmp.Or(scalar.ZeroIfNaN(choices.Width), c.roundWidth(choices)))
 		return nil
 	}
 	steps := 1.0
@@ -44,13 +45,6 @@ func (c *Catch) classify(run *analysis.Run, listed []int, choices Choices) error
 	c.Classes = classes.Classes{From: grid.From, Width: steps * c.Step}
 	c.Classes.N = c.Classes.Of(values[len(values)-1]) + 1
 	return nil
-}
-
-func zeroIfNaN(x float64) float64 {
-	if math.IsNaN(x) {
-		return 0
-	}
-	return x
 }
 
 // span is that of the lengths caught.

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/cazon-fish/cazon/internal/numeric/solve"
+	"github.com/cazon-fish/cazon/internal/scalar"
 	"github.com/cazon-fish/cazon/internal/science/series"
 	"github.com/cazon-fish/cazon/internal/seq"
 )
@@ -68,19 +69,17 @@ func (f fitter) deltaLognormal() ([]*part, error) {
 	if err != nil {
 		return nil, err
 	}
-	floats.Mul(f.fit.Rates, f.byYear(presence, expit))
-	presence.slopes = f.byYear(presence, func(predictor float64) float64 { return 1 - expit(predictor) })
+	floats.Mul(f.fit.Rates, f.byYear(presence, scalar.Logistic))
+	presence.slopes = f.byYear(presence, func(predictor float64) float64 { return 1 - scalar.Logistic(predictor) })
 	return []*part{amount, presence}, nil
 }
-
-func expit(x float64) float64 { return 1 / (1 + math.Exp(-x)) }
 
 // logistic is by maximum likelihood where that exists. Where a year or a level always has a catch it does not, and
 // each coefficient gets a normal prior with an SD of 5.
 func (f fitter) logistic() (*part, error) {
 	const weakPrior = 1. / 25
 	working := func(row int, predictor float64) (weight, response float64) {
-		chance := expit(predictor)
+		chance := scalar.Logistic(predictor)
 		weight = max(chance*(1-chance), 1e-12)
 		if f.Catches[row] > 0 {
 			return weight, predictor + (1-chance)/weight

@@ -11,6 +11,7 @@ import (
 
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/numeric/lsq"
+	"github.com/cazon-fish/cazon/internal/scalar"
 	"github.com/cazon-fish/cazon/internal/science/lfq"
 	"github.com/cazon-fish/cazon/internal/seq"
 	"github.com/cazon-fish/cazon/stock"
@@ -67,7 +68,7 @@ func (s *Selection) lengthAt(share float64) estimate.Estimate {
 
 // At is the share of a length that is caught.
 func (s *Selection) At(length float64) float64 {
-	return 1 / (1 + math.Exp(s.line.At(s.growth.Age(length))))
+	return scalar.Logistic(-s.line.At(s.growth.Age(length)))
 }
 
 // LeastSelected is the share of a gear's peak under which a class is too scarce in the catch to be corrected.

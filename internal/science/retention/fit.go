@@ -11,6 +11,7 @@ import (
 
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/numeric/scoring"
+	"github.com/cazon-fish/cazon/internal/scalar"
 	"github.com/cazon-fish/cazon/internal/seq"
 )
 
@@ -84,7 +85,7 @@ func (t *Trial) power(ratio float64) float64 {
 // likelihood has a cell for every gear at every length. One that was not fished expects nothing.
 func (t *Trial) likelihood(m Model) *scoring.Counts {
 	gears := len(t.Effort)
-	observed := seq.Map(slices.Concat(t.Catch...), zeroIfNaN)
+	observed := seq.Map(slices.Concat(t.Catch...), scalar.ZeroIfNaN)
 	return scoring.NewCounts(observed, func(expected, x []float64) {
 		curves := t.logPowers(m, x)
 		for row, length := range t.Lengths {
@@ -108,17 +109,10 @@ func (t *Trial) likelihood(m Model) *scoring.Counts {
 func (t *Trial) MeanLengths() []float64 {
 	means := make([]float64, len(t.Effort))
 	for gear := range means {
-		caught := seq.Map(t.Catch, func(row []float64) float64 { return zeroIfNaN(row[gear]) })
+		caught := seq.Map(t.Catch, func(row []float64) float64 { return scalar.ZeroIfNaN(row[gear]) })
 		means[gear] = stat.Mean(t.Lengths, caught)
 	}
 	return means
-}
-
-func zeroIfNaN(n float64) float64 {
-	if math.IsNaN(n) {
-		return 0
-	}
-	return n
 }
 
 // starts puts the curve among the lengths caught. The binormal, which has many optima, gets a grid.
@@ -196,7 +190,7 @@ func (f *Fit) SD() estimate.Estimate { return f.spread.OfPositive(f.Model.sd) }
 
 // Split is the share of the animals that entered the codend of a paired trial.
 func (f *Fit) Split() estimate.Estimate {
-	return f.spread.Of(func(x []float64) float64 { return 1 / (1 + math.Exp(-x[split])) })
+	return f.spread.Of(func(x []float64) float64 { return scalar.Logistic(x[split]) })
 }
 
 // Published ranges over the parameters in the model's usual form.

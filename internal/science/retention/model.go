@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/numeric/solve"
+	"github.com/cazon-fish/cazon/internal/scalar"
 )
 
 // Model is a shape of curve.
@@ -135,7 +136,7 @@ func (m Model) published(mesh float64) []Parameter {
 			{"mu1", mode}, {"sigma1", sd},
 			{"mu2", func(x []float64) float64 { return mode(x[secondPlace:]) }},
 			{"sigma2", func(x []float64) float64 { return sd(x[secondPlace:]) }},
-			{"p", func(x []float64) float64 { return 1 / (1 + math.Exp(x[secondHeight])) }},
+			{"p", func(x []float64) float64 { return scalar.Logistic(-x[secondHeight]) }},
 		}
 	}
 	return []Parameter{

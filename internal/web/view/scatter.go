@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/classes"
+	"github.com/cazon-fish/cazon/internal/scalar"
 	"github.com/cazon-fish/cazon/internal/sheet"
 	"github.com/cazon-fish/cazon/internal/web/draft"
 )
@@ -65,7 +66,7 @@ func (p *page) scatter(at draft.Place, doubts []i18n.Text) *scatter {
 	g := p.Sheet.Grid()
 	column := g.Columns[at.Column]
 	isLabel := func(role dataset.Role) bool { return role.Quantity == dataset.Label }
-	if !finite(column.Guess(at.Row)) || slices.ContainsFunc(p.Sheet.RolesOf(column.Header), isLabel) {
+	if !scalar.Finite(column.Guess(at.Row)) || slices.ContainsFunc(p.Sheet.RolesOf(column.Header), isLabel) {
 		return nil
 	}
 	across := func(row int) float64 { return float64(g.RowNumber(row)) }
@@ -76,7 +77,7 @@ func (p *page) scatter(at draft.Place, doubts []i18n.Text) *scatter {
 	}
 	x, y := []float64{across(at.Row)}, []float64{column.Guess(at.Row)}
 	for row := 0; row < g.Len(); row += 1 + g.Len()/mostPoints {
-		if g.Used[row] && finite(across(row)+column.Guess(row)) {
+		if g.Used[row] && scalar.Finite(across(row)+column.Guess(row)) {
 			x = append(x, across(row))
 			y = append(y, column.Guess(row))
 		}
@@ -95,8 +96,6 @@ func (p *page) scatter(at draft.Place, doubts []i18n.Text) *scatter {
 	return s
 }
 
-func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
-
 // partner is the measurement to plot a cell against: one that its doubts name, or else the first that its row has.
 func (p *page) partner(at draft.Place, doubts []i18n.Text) *sheet.Column {
 	g := p.Sheet.Grid()
@@ -104,7 +103,7 @@ func (p *page) partner(at draft.Place, doubts []i18n.Text) *sheet.Column {
 	for _, role := range []dataset.Role{dataset.Length, dataset.OtherLengths, dataset.Weight, dataset.Age} {
 		for i, column := range g.Columns {
 			hasRole := slices.Contains(p.Sheet.Summary.Roles[role.Name], column.Header)
-			if hasRole && i != at.Column && finite(column.Guess(at.Row)) {
+			if hasRole && i != at.Column && scalar.Finite(column.Guess(at.Row)) {
 				candidates = append(candidates, column)
 			}
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/classes"
+	"github.com/cazon-fish/cazon/internal/scalar"
 	"github.com/cazon-fish/cazon/internal/web/live"
 )
 
@@ -98,7 +99,7 @@ func (t *trial) judgeEffort(r *advice.Result, query url.Values) {
 func (t *trial) judgeRate(r *advice.Result, query url.Values) {
 	limit := r.Limits[t.Size]
 	top := 2 * r.M.Median
-	if first := r.Limits[0].FCritical.Median; finite(first) {
+	if first := r.Limits[0].FCritical.Median; scalar.Finite(first) {
 		top = max(top, 1.5*first)
 	}
 	step := classes.RoundStep(top, 100)
