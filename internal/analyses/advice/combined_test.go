@@ -24,3 +24,23 @@ func TestThePresentFIsZLessTheMOfTheAgesThatAreCaught(t *testing.T) {
 		t.Error("the first year is no part of Z")
 	}
 }
+
+func TestAMinimumSizeOverADomeOnlySparesAnimals(t *testing.T) {
+	r := clitest.JSON(t, "advice"+slowShark+"--m 0.2 --f 0.9 --release-mortality 0 "+
+		"--capture-length 70 --max-capture-length 105 --selectivity-spread 6")
+	logistic := func(x float64) float64 { return 1 / (1 + math.Exp(-x/6)) }
+	births := func(f, minimum float64) (sum float64) {
+		alive := 1.0
+		for age := range 23 {
+			if age >= 6 {
+				sum += alive
+			}
+			length := 150 * (1 - math.Exp(-0.17*(float64(age)+2.5)))
+			kept := logistic(length-minimum) * logistic(105-length) / math.Pow(logistic(35.0/2), 2)
+			alive *= math.Exp(-0.2 - f*kept)
+		}
+		return sum
+	}
+	r.Near("limits[capture_length=70].spr.median", births(0.9, 70)/births(0, 0), 1e-9)
+	r.Near("limits[capture_length=120].spr.median", births(0.9, 120)/births(0, 0), 1e-9)
+}

@@ -57,6 +57,8 @@ type world struct {
 	kept, killed lifetime.Pattern
 	// net is the selection of the meshes in use, which is within those two; nil if they are not known.
 	net lifetime.Pattern
+	// height is the domeHeight of today's gear.
+	height float64
 	// critical is the F at which it just replaces itself at the present size: 0 if it is not viable.
 	critical float64
 }
@@ -170,6 +172,7 @@ func (p *premises) settleGear(w *world, n pin) error {
 	if p.gear.Source != sizelimit.Typed && !p.traits.Given().Has(trait.RecruitAge) {
 		gear.ReleaseMortality = 0
 	}
+	w.height = domeHeight(gear)
 	w.captureAge = w.life.BothWays(limits).MinAge
 	w.kept = make(lifetime.Pattern, len(w.natural.Births))
 	w.killed = make(lifetime.Pattern, len(w.natural.Births))
@@ -192,32 +195,4 @@ func (w *world) criticalUnder(killed lifetime.Pattern) float64 {
 		return math.Inf(1)
 	}
 	return f
-}
-
-// patterns is what a limit keeps and kills, by age. One is reused from draw to draw.
-type patterns struct{ kept, killed lifetime.Pattern }
-
-// lay fills in a limit. What is caught today and no longer kept is released, and some of it dies.
-func (p *premises) lay(into *patterns, w *world, smallest, largest float64) {
-	into.kept = append(into.kept[:0], w.kept...)
-	into.killed = append(into.killed[:0], w.killed...)
-	capped := !math.IsNaN(largest)
-	if smallest == p.gear.Present && !capped {
-		return
-	}
-	gear, _ := w.life.Gear(p.gear.Bounds(&w.life, smallest, largest)) // today's has been laid out
-	for x, today := range w.kept {
-		kept := gear.Kept(x)
-		if w.net != nil {
-			kept *= w.net[x]
-		}
-		if capped && kept > today {
-			kept = today
-		}
-		into.kept[x] = kept
-		into.killed[x] -= (1 - w.release) * (today - kept)
-		if into.killed[x] < kept { // the limit is under the present size
-			into.killed[x] = kept
-		}
-	}
 }
