@@ -1,6 +1,7 @@
 package advice_test
 
 import (
+	"fmt"
 	"math"
 	"testing"
 
@@ -43,4 +44,11 @@ func TestAMinimumSizeOverADomeOnlySparesAnimals(t *testing.T) {
 	}
 	r.Near("limits[capture_length=70].spr.median", births(0.9, 70)/births(0, 0), 1e-9)
 	r.Near("limits[capture_length=120].spr.median", births(0.9, 120)/births(0, 0), 1e-9)
+}
+
+func TestASpreadIsALengthForAnUnknownSizeToo(t *testing.T) {
+	// With no draws, capture starts at a quarter of the age at maturity.
+	const soft = "advice" + slowShark + "--m 0.2 --f 0.3 --selectivity-spread 5"
+	known := clitest.JSON(t, fmt.Sprint(soft, " --capture-length ", 150*(1-math.Exp(-0.17*3.25))))
+	clitest.JSON(t, soft).Near("f_safe", known.Number("f_safe"), 1e-9)
 }

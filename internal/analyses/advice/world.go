@@ -162,6 +162,9 @@ func (p *premises) settleGear(w *world, n pin) error {
 	case p.gear.Source == sizelimit.Unknown:
 		share := n.or(sizeInput, plausibleCapture.at(p.uniform(sizeInput, w.index)))
 		limits.MinAge = share * w.life.Get(trait.MaturityAge)
+		if w.life.Has(trait.SelectivitySpread) { // which is on the scale of the limits that are tried
+			limits = p.gear.Bounds(&w.life, p.gear.SizeOf(&w.life, limits), math.NaN())
+		}
 	case !p.gear.OwnLimit:
 		limits = p.gear.Bounds(&w.life, p.gear.Present, math.NaN())
 	}
