@@ -52,3 +52,13 @@ func TestASpreadIsALengthForAnUnknownSizeToo(t *testing.T) {
 	known := clitest.JSON(t, fmt.Sprint(soft, " --capture-length ", 150*(1-math.Exp(-0.17*3.25))))
 	clitest.JSON(t, soft).Near("f_safe", known.Number("f_safe"), 1e-9)
 }
+
+func TestATokenDeathOfEggsGivesNoVerdict(t *testing.T) {
+	const eggs = " --taxon teleost --maturity-age 2 --max-age 12 --litter 200000 --m 0.5 --f 2 --capture-age 1 " +
+		"--draws 0 --first-year-m-factor "
+	r := clitest.Run(t, "advice"+eggs+"2")
+	r.Is("verdict", "undetermined")
+	r.Warns("implausible_trait")
+	clitest.JSON(t, "demography"+eggs+"2").Warns("implausible_trait")
+	clitest.JSON(t, "advice"+eggs+"20").Is("verdict", "too_high") // R0 is 7
+}

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/cazon-fish/cazon/demography"
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/science/lifetime"
 	"github.com/cazon-fish/cazon/internal/science/natural"
@@ -31,10 +32,16 @@ var usualErrors = []struct {
 	{trait.Litter, 0.3}, {trait.BreedingInterval, -0.35},
 }
 
+func (r *Result) tooFertile() bool { return r.daughters > lifetable.MostDaughters }
+
 // diagnose says why there is no advice.
 func (r *Result) diagnose() {
 	if r.countsEggs() {
 		return // the traits' own warning says what to give
+	}
+	if r.tooFertile() {
+		r.run.Warn("implausible_trait", lifetable.TooFertile(r.daughters))
+		return
 	}
 	const furthest, stride = 12, 0.05
 	for errors := stride; errors < furthest && r.LikelyWrong == nil; errors += stride {
@@ -81,6 +88,9 @@ func (p *premises) medianLife() *trait.Life {
 func (r *Result) whyUndetermined() i18n.Text {
 	if r.countsEggs() {
 		return i18n.M("advice.undetermined_eggs")
+	}
+	if r.tooFertile() {
+		return i18n.Join(" ", i18n.M("advice.undetermined_fertile"), lifetable.TooFertile(r.daughters))
 	}
 	cause := i18n.M("advice.undetermined")
 	s := r.LikelyWrong

@@ -28,8 +28,11 @@ func (r *Result) Write(p *manuscript.Part) {
 	}
 	plainly = r.Plainly(plainly)
 	if r.Verdict == undetermined {
-		if r.countsEggs() {
+		switch {
+		case r.countsEggs():
 			sentences[0] = i18n.M("advice_prose.eggs")
+		case r.tooFertile():
+			sentences[0] = i18n.M("advice_prose.too_fertile", i18n.Fixed(r.daughters, 0))
 		}
 		p.Recommend(p.Headline(sentences[0]))
 		p.Advise(manuscript.Brief{Plainly: plainly})

@@ -68,6 +68,8 @@ type Result struct {
 	// birthsToday is the median SPR under present fishing; cutNeeded, the share of it to give up to meet the risk.
 	birthsToday, cutNeeded float64
 	fewAdults              bool
+	// daughters is the median R0 of the viable draws.
+	daughters float64
 }
 
 // present is today's fishery, and where each part of it comes from.
@@ -119,7 +121,8 @@ func newResult(p *premises, all worlds) *Result {
 		p.run.Warn("failed_draws", i18n.M("draws.not_refitted", i18n.Int(r.Failed), i18n.Int(len(all))))
 	}
 	r.addSteps(all)
-	if !(r.viableShare >= leastViable) || p.countsEggs() {
+	r.daughters = kept.spread(func(w *world) float64 { return w.r0 }).Median
+	if !(r.viableShare >= leastViable) || p.countsEggs() || r.tooFertile() {
 		r.Verdict = undetermined
 		r.diagnose()
 		kept = possible

@@ -21,7 +21,11 @@ type Unfished struct {
 	Rates    demography.Rates
 }
 
-// SolveUnfished solves a life without fishing, and warns if it cannot replace itself.
+// MostDaughters is the R0 beyond which a life table must have left out the deaths of eggs or young. The bound is
+// cazon's own: it is a steepness of 0.98.
+const MostDaughters = 200
+
+// SolveUnfished solves a life without fishing, and warns if it cannot replace itself or does so past belief.
 func SolveUnfished(run *analysis.Run, life *trait.Life) (Unfished, error) {
 	var schedule demography.Schedule
 	if err := life.Schedule(&schedule); err != nil {
@@ -34,6 +38,9 @@ func SolveUnfished(run *analysis.Run, life *trait.Life) (Unfished, error) {
 	if rates.R0 < 1 {
 		warning := DeclineWarning(rates.Lambda)
 		run.Warn(warning.Code, warning.Message)
+	}
+	if rates.R0 > MostDaughters {
+		run.Warn("implausible_trait", TooFertile(rates.R0))
 	}
 	return Unfished{Schedule: schedule, Rates: rates}, nil
 }

@@ -33,3 +33,6 @@ func DeclineWarning(lambda float64) i18n.Warning {
 	message := i18n.M("lifetable.declines_unfished", i18n.Fixed(lambda, 3))
 	return i18n.Warning{Code: "declines_unfished", Message: message}
 }
+
+// TooFertile says that an R0 is over MostDaughters, and what would mend it.
+func TooFertile(r0 float64) i18n.Text { return i18n.M("lifetable.too_fertile", i18n.Fixed(r0, 0)) }
