@@ -107,7 +107,9 @@ func TestASheetGivesItsOwnLagIntervalAndSize(t *testing.T) {
 	r.Near("present.capture_age", 2, 0.5)
 	r.Is("present.f_source", "z_minus_m")
 	r.Is("verdict", "within_limits")
-	clitest.JSON(t, "fishing --draws 0 "+file).Warns("default_contradicted")
+	for _, command := range []string{"fishing", "rmax", "project"} {
+		clitest.JSON(t, command+" --draws 0 "+file).Warns("default_contradicted")
+	}
 }
 
 func TestATypedTraitCarriesItsSource(t *testing.T) {

@@ -2,6 +2,7 @@ package catchonly_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/clitest"
@@ -77,4 +78,13 @@ func TestAGapStopsOnlyTheModel(t *testing.T) {
 	clitest.Run(t, "catch-only "+file).Is("catches[year=2003].catch", "null")
 	clitest.Refuses(t, "catch-only --depletion 0.3 "+file, "none for 2003")
 	clitest.Refuses(t, "catch-only --depletion 30 "+file, "depletion")
+}
+
+func TestAPriorFromALifeTableStatesWhatThatAssumed(t *testing.T) {
+	file, _ := fished(t)
+	_, printed, _ := clitest.Exec("catch-only --maturity-age 6 --max-age 25 --litter 8 --m 0.2 --depletion 30% " +
+		"--chains 2 --warmup 100 --draws 20 " + file)
+	if !strings.Contains(printed, "breeding_interval = 1") {
+		t.Errorf("the yearly litter is not stated in\n%s", printed)
+	}
 }

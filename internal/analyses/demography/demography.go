@@ -37,16 +37,11 @@ func (o *options) declare(set *option.Set) {
 }
 
 func analyse(run *analysis.Run, o *options) (*Result, error) {
-	traits, err := run.Traits()
+	traits, natural, err := lifetable.Begin(run)
 	if err != nil {
 		return nil, err
 	}
 	life := traits.Point()
-	natural, err := lifetable.SolveUnfished(run, life)
-	if err != nil {
-		return nil, err
-	}
-	run.WarnOfDefaults(traits)
 	var schedule demography.Schedule
 	rates, err := life.Rates(&schedule)
 	if err != nil {

@@ -49,16 +49,11 @@ func (o *options) declare(set *option.Set) {
 }
 
 func analyse(run *analysis.Run, o *options) (*result, error) {
-	traits, err := run.Traits()
+	traits, natural, err := lifetable.Begin(run)
 	if err != nil {
 		return nil, err
 	}
 	life := traits.Point()
-	natural, err := lifetable.SolveUnfished(run, life)
-	if err != nil {
-		return nil, err
-	}
-	run.WarnOfDefaults(traits)
 	tried, err := o.layOut(run, life, natural.Rates)
 	if err != nil {
 		return nil, err

@@ -66,15 +66,11 @@ func (o *options) densityDependent() bool { return o.depletion > 0 }
 func (o *options) yearsVary() bool { return o.mortalitySD > 0 || o.birthSD > 0 }
 
 func analyse(run *analysis.Run, o *options) (*result, error) {
-	traits, err := run.Traits()
+	traits, natural, err := lifetable.Begin(run)
 	if err != nil {
 		return nil, err
 	}
 	life := traits.Point()
-	natural, err := lifetable.SolveUnfished(run, life)
-	if err != nil {
-		return nil, err
-	}
 	if err := o.settle(run, life, natural.Rates); err != nil {
 		return nil, err
 	}

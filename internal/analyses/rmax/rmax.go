@@ -52,6 +52,7 @@ func analyse(run *analysis.Run, o *options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	run.WarnOfDefaults(traits)
 	r := &Result{life: life.Simple, rebound: o.rebound, traits: traits}
 	manyDieYoung := life.JuvenileExcess > mostIgnoredExcess
 	for _, method := range maxgrowth.Methods {

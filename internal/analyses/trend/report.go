@@ -34,6 +34,7 @@ func (r *result) Present(s *report.Section) {
 	}
 	r.Fits.Present(s, "trend", r.years)
 	s.Assume(i18n.M("trend.assume", i18n.And(seq.Map(r.indices, func(x yearly.Index) i18n.Text { return x.Name })...)))
+	s.Assume(r.assumedOfLife...)
 	s.Method(i18n.M("trend.method", i18n.Int(len(r.draws))), []string{equation}, "sherley2020", "iucn2012",
 		"carvalho2021")
 }

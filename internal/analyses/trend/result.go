@@ -44,6 +44,8 @@ type result struct {
 	draws   []randomwalk.Draw
 	// scales are each draw's log of mean abundance, and changes its change over the window.
 	scales, changes []float64
+	// assumedOfLife is nil unless the generation length comes from a life table.
+	assumedOfLife []i18n.Text
 }
 
 // year has abundance over its mean in the years with data.

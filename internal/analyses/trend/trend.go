@@ -135,6 +135,7 @@ func (r *result) generations(o *options) ([]float64, error) {
 		return nil, err
 	}
 	r.GenerationSource = "life_history"
+	r.assumedOfLife = life.Assumptions
 	known := series.Known(life.Generations)
 	if known == nil {
 		known = []float64{life.Generation}

@@ -77,6 +77,8 @@ type Plan struct {
 	run     *analysis.Run
 	options *Options
 	catches *yearly.Catches
+	// assumedOfLife is nil unless r comes from a life table.
+	assumedOfLife []i18n.Text
 }
 
 // NewPlan settles the priors: those typed, then those of the life history, and then JABBA's defaults.
@@ -88,7 +90,7 @@ func NewPlan(run *analysis.Run, o *Options, catches *yearly.Catches) (*Plan, err
 	}
 	r, shape := o.typedR(), o.typedShape()
 	if r == nil { // one that was typed has no meaning without its shape, which is then Schaefer's
-		rate, peak, err := fromLifeHistory(run)
+		rate, peak, err := p.fromLifeHistory()
 		if err != nil {
 			return nil, err
 		}
@@ -166,8 +168,9 @@ func (o *Options) typedShape() *Prior {
 const shapeLogSD = 0.3
 
 // fromLifeHistory gives nil priors if the study has no life table that grows.
-func fromLifeHistory(run *analysis.Run) (r, shape *Prior, err error) {
+func (p *Plan) fromLifeHistory() (r, shape *Prior, err error) {
 	const mostLeftOut = 0.05
+	run := p.run
 	life, err := lives.Of(run)
 	if life == nil || err != nil {
 		return nil, nil, err
@@ -182,6 +185,7 @@ func fromLifeHistory(run *analysis.Run) (r, shape *Prior, err error) {
 	case gain.LeftOut > mostLeftOut:
 		run.Warn("truncated", i18n.M("dynamics.life_truncated", i18n.Percent(gain.LeftOut)))
 	}
+	p.assumedOfLife = life.Assumptions
 	logs := []float64{math.Log(biomass.ShapeFromLife(life.R, life.Generation))}
 	for i, rate := range life.Rs {
 		if rate > 0 {

@@ -79,6 +79,7 @@ func (s *Stock) PresentState(section *report.Section, name string) {
 		s.presentYears(section, name)
 	}
 	section.Assume(s.assumptions()...)
+	section.Assume(s.plan.assumedOfLife...)
 	section.Method(i18n.M("dynamics.method", i18n.Int(s.Draws)), []string{equation}, "winker2018", "pella1969",
 		"hoffman2014", "vehtari2021")
 	if s.plan.prior(ofShape).Source == fromLife {

@@ -45,6 +45,19 @@ func SolveUnfished(run *analysis.Run, life *trait.Life) (Unfished, error) {
 	return Unfished{Schedule: schedule, Rates: rates}, nil
 }
 
+// Begin gives the study's traits and their unfished life table, and warns of what speaks against either.
+func Begin(run *analysis.Run) (*trait.Set, Unfished, error) {
+	traits, err := run.Traits()
+	if err != nil {
+		return nil, Unfished{}, err
+	}
+	natural, err := SolveUnfished(run, traits.Point())
+	if err == nil {
+		run.WarnOfDefaults(traits)
+	}
+	return traits, natural, err
+}
+
 // WarnOfDecline warns if a life table can be built, and declines without fishing.
 func WarnOfDecline(run *analysis.Run, life *trait.Life) {
 	_, _ = SolveUnfished(run, life) // the caller can do without a life table

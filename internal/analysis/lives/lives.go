@@ -16,6 +16,8 @@ type Rates struct {
 	R, Generation float64
 	// Rs and Generations are nil if nothing is uncertain, and NaN in the draws that failed.
 	Rs, Generations []float64
+	// Assumptions are those of the life table.
+	Assumptions []i18n.Text
 }
 
 const draws = 2000
@@ -35,7 +37,8 @@ func Of(run *analysis.Run) (*Rates, error) {
 		run.Warn("life_history_unused", i18n.M("yearly.no_life_table", i18n.Explain(err)))
 		return nil, nil
 	}
-	r := &Rates{R: point.R, Generation: point.GenerationTime}
+	run.WarnOfDefaults(traits)
+	r := &Rates{R: point.R, Generation: point.GenerationTime, Assumptions: traits.Assumptions()}
 	random, err := run.Draws(traits, draws)
 	if random == nil {
 		return r, err
