@@ -174,3 +174,17 @@ func (r *Result) measureInWords() i18n.Text {
 	}
 	return i18n.M("advice.measure", i18n.M("advice.measure_"+string(r.Measure)))
 }
+
+// mDiffers reports that the advice has weighed an M that is not the other analyses'.
+func (r *Result) mDiffers() bool {
+	const alike = 0.02
+	return r.combinesM && math.Abs(r.traits.Point().Get(trait.M)/r.M.Median-1) > alike
+}
+
+// Apart says why a study's life table may be gloomier than its advice, or brighter; nil if they have the same M.
+func (r *Result) Apart() i18n.Text {
+	if !r.mDiffers() || r.Verdict == undetermined {
+		return nil
+	}
+	return i18n.M("advice.m_apart", i18n.Num(r.M.Median), i18n.Num(r.traits.Point().Get(trait.M)))
+}

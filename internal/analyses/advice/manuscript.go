@@ -128,7 +128,7 @@ func (r *Result) writeResults(p *manuscript.Part) {
 		mortality = report.See(i18n.M("advice_prose.result_m", r.simulated(r.M, manuscript.PerYear)),
 			p.Figure("advice-steps", manuscript.Annexed, nil))
 		plain := r.traits.Point().Get(trait.M)
-		if r.run.HasAny("demography", "mortality", "rmax") && math.Abs(plain/r.M.Median-1) > 0.02 {
+		if r.run.HasAny("demography", "mortality", "rmax") && r.mDiffers() {
 			differs = i18n.M("advice_prose.result_m_differs", i18n.Num(plain))
 		}
 	}

@@ -117,6 +117,9 @@ func (r *Result) presentRules(s *report.Section) {
 
 func (r *Result) presentSteps(s *report.Section) {
 	s.Heading(i18n.M("advice.steps_heading"))
+	if apart := r.Apart(); apart != nil {
+		s.Say(apart)
+	}
 	table := s.Table("advice-steps", i18n.M("advice.steps_caption"), i18n.M("advice.step"), inPercent("advice.removed"),
 		i18n.PerYear("M"), i18n.M("common.lower"), i18n.M("common.upper"),
 		i18n.M("advice.safe_f"), inPercent("advice.chance"))

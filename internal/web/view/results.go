@@ -109,8 +109,10 @@ func (p *page) Screen() string {
 // shown is an analysis's results, as far as there are any.
 type shown struct {
 	*analysis.Definition
-	Link     string
-	Answers  []i18n.Text
+	Link    string
+	Answers []i18n.Text
+	// Apart says that the advice has another M than this analysis; nil if it has not.
+	Apart    i18n.Text
 	Warnings []i18n.Warning
 	Blocks   []block
 	Assumed  []i18n.Text
@@ -154,10 +156,16 @@ func (p *page) saidElsewhere(w i18n.Warning) bool {
 	return slices.ContainsFunc(said, func(other i18n.Text) bool { return other.In(p.locale) == words })
 }
 
+// onTheLifeTablesM are the analyses whose answers a user would set beside the advice's.
+var onTheLifeTablesM = []string{"demography", "rmax", "fishing", "project", "exploitation", "per_recruit"}
+
 // Section is the analysis in view, whole.
 func (p *page) Section() shown {
 	s := p.show(draft.Definition(p.Screen()))
 	s.Blocks = p.blocks(p.Now.Sections[s.Name])
+	if r := adviceOf(p.Now.Sections[draft.Advice]); r != nil && slices.Contains(onTheLifeTablesM, s.Name) {
+		s.Apart = r.Apart()
+	}
 	// The first figure shows best what an option does, so it goes ahead of its tables.
 	at := slices.IndexFunc(s.Blocks, func(b block) bool { return b.Figure != nil || b.Heading != nil })
 	if at > 0 && s.Blocks[at].Figure != nil {

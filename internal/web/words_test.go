@@ -1,0 +1,31 @@
+package web
+
+import (
+	"strings"
+	"testing"
+)
+
+// withLifeTable is a study that has the advice and the analyses of a life table.
+func withLifeTable(t *testing.T) client {
+	t.Helper()
+	c := serve(t)
+	c.upload("a.csv", twoSpecies)
+	for _, setting := range []string{
+		"traits.litter&value=12", "traits.maturity_age&value=6", "traits.max_age&value=30", "advice.draws&value=200",
+		"demography.draws&value=0", "rmax.draws&value=0", "fishing.draws&value=0",
+	} {
+		c.must("set", "name="+setting)
+	}
+	c.finish()
+	return c
+}
+
+func TestTheLifeTableSaysThatTheAdviceHasAnotherM(t *testing.T) {
+	c := withLifeTable(t)
+	c.shows("?step=results&section=demography", "The other analyses take the median of the estimators")
+	c.must("set", "name=traits.m&value=0.15")
+	c.finish()
+	if strings.Contains(c.get("?step=results&section=demography"), `id="apart"`) {
+		t.Error("a typed M is the same for both")
+	}
+}
