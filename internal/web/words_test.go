@@ -1,6 +1,7 @@
 package web
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -27,5 +28,17 @@ func TestTheLifeTableSaysThatTheAdviceHasAnotherM(t *testing.T) {
 	c.finish()
 	if strings.Contains(c.get("?step=results&section=demography"), `id="apart"`) {
 		t.Error("a typed M is the same for both")
+	}
+}
+
+func TestEstimatorsGoByTheirAuthors(t *testing.T) {
+	c := withLifeTable(t)
+	c.shows("?step=results&section=mortality", "Hoenig (1983), fishes")
+	c.shows("?step=results&section=demography", "Hoenig (1983), fishes")
+	unset := regexp.MustCompile(`@[a-z]+\d{4}`)
+	for _, section := range []string{"mortality", "demography", "traits"} {
+		if found := unset.FindString(c.get("?step=results&section=" + section)); found != "" {
+			t.Errorf("%s shows %s", section, found)
+		}
 	}
 }

@@ -57,7 +57,7 @@ func (p *page) Estimators() *estimatorChart {
 			inputs[i] = form.Label(input)
 		}
 		bar := estimator{M: i18n.Fixed(e.M, 3), rate: e.M}
-		bar.choice = choice{Value: name, Label: i18n.M("estimator." + name), Chosen: name == typed}
+		bar.choice = choice{Value: name, Label: i18n.Estimator(name), Chosen: name == typed}
 		bar.Detail = i18n.Join(", ", inputs...)
 		if bar.Chosen {
 			chart.Typed = ""

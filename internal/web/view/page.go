@@ -112,7 +112,7 @@ func templatesFor(l i18n.Locale) *template.Template {
 	if parsed.byLocale[key] == nil {
 		functions := template.FuncMap{
 			"t":       func(name string, values ...i18n.Text) string { return i18n.M("page."+name, values...).In(l) },
-			"say":     func(text i18n.Text) string { return unbroken.Replace(i18n.Join("", text).In(l)) },
+			"say":     func(text i18n.Text) string { return said(text, l) },
 			"plainly": func(text i18n.Text) string { return plainly(text, l) },
 			"raw":     func(text string) i18n.Text { return i18n.Raw(text) },
 			"int":     func(n int) i18n.Text { return i18n.Int(n) },
