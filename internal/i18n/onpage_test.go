@@ -25,3 +25,14 @@ func TestThePagesWordingsAreOfMessagesThatExist(t *testing.T) {
 		}
 	}
 }
+
+func TestNoQuestionOnThePageSpeaksOfTheStudyFile(t *testing.T) {
+	for name := range everyCatalogue(t)["reading"] {
+		hasOwnCard := name == "ask_species"
+		words := M("reading." + name).In(Locale{OnPage: true})
+		namesATable := strings.Contains(words, "[columns]") || strings.Contains(words, "[data]")
+		if strings.HasPrefix(name, "ask_") && namesATable && !hasOwnCard {
+			t.Errorf("reading.%s needs a wording in onpage.toml", name)
+		}
+	}
+}
