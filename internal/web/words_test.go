@@ -42,3 +42,13 @@ func TestEstimatorsGoByTheirAuthors(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSpeciesCardPutsLabelsWithNoLengthsLast(t *testing.T) {
+	c := serve(t)
+	c.upload("a.csv", "species,length_cm\n"+strings.Repeat("Empty haul,\n", 5)+"Raja clavata,50\nRaja clavata,62\n"+
+		"Raja clavata,71\nRaja montagui,44\n")
+	page := c.get("?step=questions")
+	if empty, last := strings.Index(page, "Empty haul"), strings.Index(page, "Raja montagui"); empty < last {
+		t.Errorf("the empty hauls are at %d, before the last species at %d", empty, last)
+	}
+}
