@@ -52,3 +52,13 @@ func TestTheSpeciesCardPutsLabelsWithNoLengthsLast(t *testing.T) {
 		t.Errorf("the empty hauls are at %d, before the last species at %d", empty, last)
 	}
 }
+
+func TestLengthsWithNoLittersAreOfferedTheirOwnVerdict(t *testing.T) {
+	c := serve(t)
+	c.upload("a.csv", "length_cm\n50\n62\n71\n44\n")
+	c.finish()
+	c.shows("?step=advice", `id="type-growth"`)
+	c.must("set", "name=traits.linf&value=90")
+	c.finish()
+	c.shows("?step=advice", `id="add-spr"`)
+}

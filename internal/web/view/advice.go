@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/analyses/advice"
+	"github.com/cazon-fish/cazon/internal/analysis/evidence"
+	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/trait"
@@ -161,4 +163,22 @@ func usualLabel(value string, percent bool) i18n.Text {
 		return i18n.M("common.percent", i18n.Raw(value))
 	}
 	return i18n.M("page.years", i18n.Raw(value))
+}
+
+// byLengths is the way to a verdict that needs no litter size.
+type byLengths struct {
+	// Growth leads to the growth curve, if that is still to be typed.
+	Growth string
+}
+
+// ByLengths is nil unless the sheet has lengths and no litters, and the study lacks their verdict.
+func (p *page) ByLengths() *byLengths {
+	measured := p.Sheet.Readable() && p.Sheet.Data.Has(dataset.Length)
+	if !measured || p.Now.Runs(evidence.Lengths) || !slices.Contains(p.Draft.Lacking(p.Sheet), trait.Litter) {
+		return nil
+	}
+	if slices.ContainsFunc(p.life().Listed, func(l trait.Listed) bool { return l.ID == trait.Linf }) {
+		return &byLengths{}
+	}
+	return &byLengths{Growth: p.lifeLink(trait.Linf.Key())}
 }
