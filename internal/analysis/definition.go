@@ -52,6 +52,8 @@ type Definition struct {
 	Suits func(*dataset.Data) bool
 	// Ungrouped says that it cannot be split by `by`, which it refuses. FromTraits implies it.
 	Ungrouped bool
+	// Unfished says that it reads the life history, and none of the traits that describe the fishing.
+	Unfished bool
 	// Lead orders the answers at the head of a report, highest first.
 	Lead int
 	// Supersedes names the analyses whose answers this one replaces there. Its section opens the report.

@@ -68,6 +68,13 @@ func (p *Plan) Sections() []string {
 	return names
 }
 
+// Adopt takes a section's result from a run with the same fingerprint, for the sections that require it.
+func (s *Stepwise) Adopt(name string, result Result) {
+	if step := s.session.step(name); step != nil && s.session.outcomes[name] == nil {
+		s.session.outcomes[name] = &Outcome{Definition: step.Definition, Options: step.options, Result: result}
+	}
+}
+
 // Outcome runs one of the plan's Sections.
 func (s *Stepwise) Outcome(name string) *Outcome {
 	step := s.session.step(name)

@@ -25,6 +25,7 @@ var messages string
 var Definition = analysis.Define(analysis.Definition{
 	Name: yearly.CatchOnly, Messages: messages, Input: analysis.FromOwnSheet, UsesTraits: true, Ungrouped: true,
 	Needs:    trait.LifeHistory(),
+	Unfished: true,
 	Requires: []string{yearly.CPUE, evidence.Lengths},
 	Suits:    suits,
 	Lead:     70,

@@ -28,6 +28,7 @@ var Definition = analysis.Define(analysis.Definition{
 	Name: yearly.StateSpace, Messages: messages, Input: analysis.FromOwnSheet, UsesTraits: true, Ungrouped: true,
 	Roles:    yearly.Roles,
 	Needs:    trait.LifeHistory(),
+	Unfished: true,
 	Requires: []string{yearly.CPUE, yearly.Trend, evidence.Lengths},
 	Suits:    func(d *dataset.Data) bool { return yearly.ShapeOf(d).Assessable() },
 	Lead:     160,

@@ -31,6 +31,7 @@ var Definition = analysis.Define(analysis.Definition{
 	Name: yearly.Trend, Messages: messages, Input: analysis.FromOwnSheet, UsesTraits: true, Ungrouped: true,
 	Roles:    yearly.Roles,
 	Needs:    trait.LifeHistory(),
+	Unfished: true,
 	Requires: []string{yearly.CPUE, evidence.Lengths},
 	Suits:    func(d *dataset.Data) bool { return yearly.ShapeOf(d).Rated >= yearly.FewestYears },
 	Lead:     72,

@@ -10,6 +10,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/option"
+	"github.com/cazon-fish/cazon/internal/seq"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/trait"
 )
@@ -17,11 +18,21 @@ import (
 // alsoReads names the sections whose keys an analysis takes through Run.Entries.
 var alsoReads = map[string][]string{"batch": {"psa"}}
 
-// ofLifeTables are the traits that change no fit. Only an analysis that needs the whole life history reads them.
-var ofLifeTables = []trait.ID{
-	trait.M, trait.F, trait.CaptureAge, trait.CaptureLength, trait.ReleaseMortality,
-	trait.BirthLag, trait.BreedingInterval, trait.Litter, trait.MaxAge, trait.MaturityAge,
+// notices names the sections whose mere presence an analysis asks about, through Run.HasAny.
+var notices = map[string][]string{
+	"state_space": {"advice", "demography"},
+	"catch_only":  {"advice", "demography", "state_space"},
+	"trend":       {"advice", "demography", "state_space"},
+	"selectivity": {"catch_curve", "spr", "length_growth", "length_cohort", "advice"},
 }
+
+// ofFishing are the traits that no unfished life table reads.
+var ofFishing = []trait.ID{trait.F, trait.CaptureAge, trait.CaptureLength, trait.ReleaseMortality}
+
+// ofLifeTables are the traits that change no fit. Only an analysis that needs the whole life history reads them.
+var ofLifeTables = append([]trait.ID{
+	trait.M, trait.BirthLag, trait.BreedingInterval, trait.Litter, trait.MaxAge, trait.MaturityAge,
+}, ofFishing...)
 
 // Of is the same for two plans on the same files only if a section gives the same outcome in both.
 // For study.Traits it stands for the settled traits.
@@ -30,7 +41,7 @@ func Of(p *analysis.Plan, section string) string {
 	f.text.WriteString(readingKey(p))
 	fmt.Fprintln(&f.text, p.Settings.Taxon, p.Settings.Seed, section)
 	if section == study.Traits {
-		f.addTraits(true)
+		f.addTraits(nil)
 		f.addSuppliers(analysis.EveryFact())
 	} else {
 		f.addSection(section)
@@ -68,13 +79,21 @@ func (f *fingerprinter) addSection(name string) {
 	f.seen[name] = true
 	d := f.Definitions()[at]
 	fmt.Fprintln(&f.text, name, f.Study.Has(name), linesOf(f.Study.Entries(name)))
-	if d.UsesTraits || d.Needs != nil {
-		onlyFits := d.Input == analysis.FromSpecimens && !slices.Contains(d.Needs, trait.LitterFact)
-		f.addTraits(!onlyFits)
+	fmt.Fprintln(&f.text, seq.Filter(notices[name], f.Study.Has))
+	switch {
+	case !d.UsesTraits && d.Needs == nil:
+	case d.Input == analysis.FromSpecimens && !slices.Contains(d.Needs, trait.LitterFact):
+		f.addTraits(ofLifeTables)
+	case d.Unfished:
+		f.addTraits(ofFishing)
+	default:
+		f.addTraits(nil)
 	}
 	f.addSuppliers(d.Needs)
 	for _, other := range slices.Concat(d.Requires, alsoReads[name]) {
-		f.addSection(other)
+		if slices.Contains(f.Sections(), other) {
+			f.addSection(other)
+		}
 	}
 }
 
@@ -86,16 +105,17 @@ func (f *fingerprinter) addSuppliers(facts []*trait.Fact) {
 	}
 }
 
-func (f *fingerprinter) addTraits(all bool) {
+// addTraits adds them all with the scenarios, or else those that are read.
+func (f *fingerprinter) addTraits(unread []trait.ID) {
 	entries := slices.Clone(f.Study.Entries(study.Traits))
-	if all {
+	if unread == nil {
 		for _, scenario := range f.Study.All(study.Scenario) {
 			entries = append(entries, scenario.Entries...)
 		}
 	} else {
 		entries = slices.DeleteFunc(entries, func(e option.Entry) bool {
 			isIt := func(id trait.ID) bool { return id.Key() == e.Key }
-			return e.Key == "sources" || slices.ContainsFunc(ofLifeTables, isIt)
+			return e.Key == "sources" || slices.ContainsFunc(unread, isIt)
 		})
 	}
 	f.text.WriteString(linesOf(entries))

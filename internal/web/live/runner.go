@@ -164,10 +164,29 @@ func (r *Runner) perform(ctx context.Context, j *job, t task) *Section {
 		j.whole.stepwise = j.whole.plan.Stepwise(ctx, r.memory, fingerprint.Of)
 		j.rough.stepwise = j.rough.plan.Stepwise(ctx, r.memory, fingerprint.Of)
 	}
+	p := &j.whole
 	if t.rough {
-		return j.rough.run(t)
+		p = &j.rough
 	}
-	return j.whole.run(t)
+	r.lendRequired(j, p, t.name)
+	return p.run(t)
+}
+
+// lendRequired spares a section from running again those that it requires, and that the change left as they were.
+func (r *Runner) lendRequired(j *job, p *pass, name string) {
+	d := draft.Definition(name)
+	if d == nil {
+		return
+	}
+	for _, required := range d.Requires {
+		isToRun := func(t task) bool { return t.name == required }
+		r.lock.Lock()
+		section, pending := r.kept[j.keys[required]], slices.ContainsFunc(j.tasks, isToRun)
+		r.lock.Unlock()
+		if section != nil && section.Result != nil && !pending {
+			p.stepwise.Adopt(required, section.Result)
+		}
+	}
 }
 
 func (r *Runner) publish(j *job, t task, section *Section) {

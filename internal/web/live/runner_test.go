@@ -88,3 +88,29 @@ func unlikeAFreshRun(t *testing.T, d *draft.Draft, now Snapshot) (differing []st
 	}
 	return differing
 }
+
+func TestTheAdviceTakesTheStockModelThatAChangeLeftAsItWas(t *testing.T) {
+	stock := simulate.Surplus{R: 0.2, K: 10_000, Shape: 2, Start: 1}
+	random := rand.New(rand.NewPCG(1, 2))
+	biomass, catches := stock.Fish(12, simulate.Boom(2.5, 1.5), random)
+	sheet := simulate.YearlySheet("catch,index", catches, simulate.Survey(biomass, 0, 0.1, random))
+	d, err := draft.FromSheet(t.Context(), &draft.Reader{}, "a.csv", draft.NewFile([]byte(sheet)))
+	testkit.Must(t, err)
+	for _, setting := range []string{
+		"traits.maturity_age=6", "traits.max_age=25", "traits.litter=8", "traits.m=0.15", "advice.draws=30",
+		"state_space.retrospective=0", "state_space.chains=2", "state_space.draws=100", "trend.draws=200",
+	} {
+		set(t, d, setting)
+	}
+	r := &Runner{Changed: func() {}}
+	before := settled(t, r, d)
+	set(t, d, "traits.capture_age=2")
+	after := settled(t, r, d)
+	model := before.Sections["state_space"]
+	if after.Sections["state_space"] != model || r.job.whole.stepwise.Outcome("state_space").Result != model.Result {
+		t.Error("the stock model was fitted again")
+	}
+	if differing := unlikeAFreshRun(t, d, after); differing != nil {
+		t.Errorf("%v are not as in a fresh run", differing)
+	}
+}
