@@ -3,14 +3,16 @@ package analysis
 import (
 	"slices"
 
+	"github.com/cazon-fish/cazon/internal/analysis/measure"
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/trait"
 )
 
 // doubts are the warnings that travel with a number into the summary's own sentence.
 // Each has a clause "report.doubt_CODE".
 var doubts = []string{
 	"poor_fit", "extrapolated", "misstaged", "influential", "poorly_determined", "weak_asymptote", "stratified_ages",
-	"m_by_age",
+	"m_by_age", "mixed_lengths",
 }
 
 // WarnAside is Warn for a doubt about a model that the answer does not rest on: it stays out of the Caveat.
@@ -47,4 +49,35 @@ func (o *Outcome) Caveat() i18n.Text {
 		return nil
 	}
 	return i18n.Join(" ", own, inherited)
+}
+
+// restOn records the table of a fit, which may be nil.
+func (r *Run) restOn(fit *trait.Fit) {
+	if fit != nil && fit.Animals != nil {
+		r.outcome.tables = append(r.outcome.tables, fit.Animals.Data)
+	}
+}
+
+// doubtLengths warns of a section that joined lengths of two kinds: its own, its fits' and those of the sections that
+// it requires. Nothing converts between them.
+func (r *Run) doubtLengths() {
+	ofLengths := []*trait.Fact{trait.GrowthFact, trait.MaturityLengthFact, trait.WeightFact, trait.BirthLengthFact}
+	for _, fact := range ofLengths {
+		if r.traits != nil {
+			r.restOn(r.traits.FitOf(fact))
+		}
+	}
+	tables := r.outcome.tables
+	if r.data != nil {
+		tables = append(tables, r.data)
+	}
+	for _, name := range r.step.Requires {
+		if required := r.session.outcomes[name]; required != nil {
+			tables = append(tables, required.tables...)
+		}
+	}
+	r.outcome.tables = tables
+	if mixed := measure.Mixed(tables); mixed != nil {
+		r.Warn("mixed_lengths", mixed)
+	}
 }

@@ -26,8 +26,9 @@ type Outcome struct {
 	// Offered says that the user did not ask for the section, so that its failing is only a warning.
 	Offered bool
 
-	traitWarnings []i18n.Warning // of the traits that it asked for
-	asides        []i18n.Warning // those of Warnings that do not bear on its answer
+	traitWarnings []i18n.Warning  // of the traits that it asked for
+	tables        []*dataset.Data // that its lengths may come from
+	asides        []i18n.Warning  // those of Warnings that do not bear on its answer
 }
 
 // Results is a finished run.

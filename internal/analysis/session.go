@@ -127,6 +127,7 @@ func (s *session) outcome(step *step) (outcome *Outcome) {
 	outcome.Err = s.explainKind(err, run)
 	if err == nil {
 		outcome.Result = result
+		run.doubtLengths()
 	}
 	return outcome
 }

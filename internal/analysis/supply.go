@@ -33,7 +33,9 @@ func (r *Run) Fit(fact *trait.Fact, request trait.Request) (*trait.Fit, error) {
 	if !slices.Contains(r.step.Needs, fact) {
 		return nil, undeclared(r.step.Name, fact.Name)
 	}
-	return r.session.fit(fact, request, r.step.source)
+	fit, err := r.session.fit(fact, request, r.step.source)
+	r.restOn(fit)
+	return fit, err
 }
 
 // Specimens is the females of the main sheet; nil if there are none.

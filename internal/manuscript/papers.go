@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/measure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
 )
@@ -39,7 +40,7 @@ func Of(results *analysis.Results) *Papers {
 	full.Tables() // the released files take their names first
 	full.Figures()
 	full.Paper = cmp.Or(results.Settings().Look.Paper, report.SystemPaper())
-	full.Measure = measureOf(results.TablesRead())
+	full.Measure = measure.Of(results.TablesRead())
 	d := &draft{results: results, full: full, ranks: map[report.Link]Rank{}, retold: map[string]bool{}}
 	d.writeParts()
 	d.writeLifeHistory()
