@@ -33,3 +33,13 @@ func TestTwoKindsOfLengthAreNotMixedInSilence(t *testing.T) {
 		}
 	}
 }
+
+func TestAFilterThatDoesNotReachASectionsOwnFileIsToldOf(t *testing.T) {
+	const north = "where = ['area=N']"
+	onTwoFiles(t, "TL (cm)", north, "").Is("growth.warnings[code=where_not_applied].code", "where_not_applied")
+	for data, growth := range map[string]string{north: north, "where = ['mature!=maybe']": ""} {
+		if onTwoFiles(t, "TL (cm)", data, growth).HasWarning("where_not_applied") {
+			t.Errorf("%s, with %q in the section, has no rows to leave out", data, growth)
+		}
+	}
+}

@@ -81,3 +81,21 @@ func (r *Run) doubtLengths() {
 		r.Warn("mixed_lengths", mixed)
 	}
 }
+
+// doubtWhere warns of a section whose own table has rows that the `where` of [data] would have left out.
+func (r *Run) doubtWhere() {
+	own, spec := r.step.source, r.session.Spec.For(r.step.source)
+	if (own.File == "" && own.Sheet == "") || len(own.Where) > 0 {
+		return
+	}
+	for _, condition := range r.session.Spec.Where {
+		spec.Where = []string{condition}
+		read, err := r.session.shelf.Read(r.Context(), spec, r.step.Suits)
+		if err != nil {
+			continue // the table has no such column
+		}
+		if passing, err := read.Data(); err == nil && passing.Len() < r.data.Len() {
+			r.Warn("where_not_applied", i18n.M("each.where_not_applied", i18n.Raw(condition), r.data.Table))
+		}
+	}
+}

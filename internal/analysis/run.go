@@ -55,6 +55,7 @@ func (r *Run) Data() (*dataset.Data, error) {
 			return nil, err
 		}
 		r.data = data
+		r.doubtWhere()
 		if r.step.Name != Check && data.Kind() != dataset.KindSpeciesTable && r.step.Name != "batch" {
 			data.WarnOfSeveralSpecies(true)
 		}
