@@ -62,3 +62,9 @@ func TestATokenDeathOfEggsGivesNoVerdict(t *testing.T) {
 	clitest.JSON(t, "demography"+eggs+"2").Warns("implausible_trait")
 	clitest.JSON(t, "advice"+eggs+"20").Is("verdict", "too_high") // R0 is 7
 }
+
+func TestAnMWithNoAdultMeanIsRefused(t *testing.T) {
+	// Chen and Watanabe's denominator reaches zero before age 45.
+	clitest.Refuses(t, "advice --linf 150 --k 0.17 --t0 -2 --maturity-age 5 --max-age 45 --litter 9 "+
+		"--m chen_watanabe", "max_age")
+}

@@ -120,6 +120,9 @@ func (p *premises) needLifeTable() error {
 	if p.combinesM {
 		life.Put(trait.M, p.evidence(life).M().Median)
 	}
+	if math.IsInf(life.Get(trait.M), 1) {
+		return i18n.Err("traits.no_adult_mean")
+	}
 	return life.Schedule(new(demography.Schedule))
 }
 
