@@ -62,3 +62,16 @@ func TestLengthsWithNoLittersAreOfferedTheirOwnVerdict(t *testing.T) {
 	c.finish()
 	c.shows("?step=advice", `id="add-spr"`)
 }
+
+func TestALengthIsTypedInTheUnitOfTheSheet(t *testing.T) {
+	c := serve(t)
+	c.upload("a.csv", "TL (mm),weight (kg)\n500,1.1\n620,2.0\n710,3.2\n440,0.7\n")
+	c.finish()
+	c.shows("?step=results&section=traits", ">mm<")
+	if saved := c.saved("a"); strings.Contains(saved, "_unit") {
+		t.Error("a unit is set before anything is typed:", saved)
+	}
+	c.must("set", "name=traits.linf&value=900")
+	c.must("set", "name=traits.w_inf&value=6")
+	has(t, c.saved("a"), `length_unit = "mm"`, `weight_unit = "kg"`)
+}

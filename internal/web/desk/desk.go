@@ -127,10 +127,12 @@ func (k *Desk) locked(do func() error) error {
 func (k *Desk) Change(change func(*draft.Draft) error) error {
 	return k.locked(func() error {
 		wasReadable := k.Sheet().Readable()
+		length, weight := k.Sheet().Units()
 		next := k.Draft.Clone()
 		if err := change(next); err != nil {
 			return err
 		}
+		next.KeepUnits(length, weight)
 		if err := next.Check(); err != nil {
 			return err
 		}

@@ -1,6 +1,7 @@
 package live
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/cazon-fish/cazon/internal/analysis"
@@ -31,11 +32,23 @@ type Section struct {
 type Life struct {
 	Listed   []trait.Listed
 	Warnings []i18n.Warning
-	Units    []i18n.Text // by trait.ID
-	Sliders  []Slider    // nil unless the traits make a life table
+	Sliders  []Slider // nil unless the traits make a life table
 
 	traits *trait.Set
 	seed   int
+}
+
+// Unit is that in which a trait is typed: the sheet's, where it has one. same says that Listed has it in that too.
+func (l *Life) Unit(id trait.ID, sheet *draft.Sheet) (unit i18n.Text, same bool) {
+	if l.traits == nil {
+		return nil, true
+	}
+	length, weight := sheet.Units()
+	typed := trait.Set{
+		LengthUnit: cmp.Or(length, l.traits.LengthUnit), WeightUnit: cmp.Or(weight, l.traits.WeightUnit),
+	}
+	words := func(unit i18n.Text) string { return i18n.Join("", unit).In(i18n.Locale{}) }
+	return typed.Unit(id), words(typed.Unit(id)) == words(l.traits.Unit(id))
 }
 
 // slowOptions are those that ask for intervals, with the value that does without them.
@@ -95,8 +108,5 @@ func (p *pass) life() (*Life, error) {
 	}
 	life := &Life{Listed: traits.List(), Sliders: slidersOf(traits), traits: traits, seed: p.plan.Settings.Seed}
 	life.Warnings = traits.Warnings
-	for id := range trait.Keys() {
-		life.Units = append(life.Units, traits.Unit(trait.ID(id)))
-	}
 	return life, nil
 }

@@ -145,7 +145,7 @@ func (p *page) adviceCards() []card {
 			c.Effect = i18n.M("page.moves_f", rateWithin(q.Low.FSafe), rateWithin(q.High.FSafe))
 		}
 		c.Leave = i18n.M("page.do_not_know")
-		c.Unit = p.life().Units[slices.Index(trait.Keys(), q.Key)]
+		c.Unit, _ = p.life().Unit(trait.ID(slices.Index(trait.Keys(), q.Key)), p.Sheet)
 		c.Percent = q.Key == trait.ReleaseMortality.Key()
 		if c.Percent {
 			c.Unit = i18n.Raw("%")

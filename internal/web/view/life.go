@@ -51,7 +51,7 @@ func (p *page) life() *live.Life {
 	if section := p.Now.Sections[study.Traits]; section != nil && section.Life != nil {
 		return section.Life
 	}
-	return &live.Life{Units: make([]i18n.Text, len(trait.Keys()))}
+	return &live.Life{}
 }
 
 func (p *page) LifeForm() lifeForm {
@@ -86,7 +86,8 @@ func (p *page) traitRows(ids []trait.ID) []traitRow {
 	life := p.life()
 	rows := make([]traitRow, len(ids))
 	for i, id := range ids {
-		row := traitRow{Unit: life.Units[id]}
+		unit, listedInIt := life.Unit(id, p.Sheet)
+		row := traitRow{Unit: unit}
 		row.Field = p.forms().Plain(draft.Field{Table: study.Traits, Key: id.Key()}, id)
 		row.Source = p.forms().Plain(draft.Field{Table: study.Traits, Key: "sources", Pair: id.Key()}, id)
 		row.Required = slices.Contains(lacking, id)
@@ -101,7 +102,7 @@ func (p *page) traitRows(ids []trait.ID) []traitRow {
 			row.Value, row.Upper = ends[1], ends[2]
 		}
 		at := slices.IndexFunc(life.Listed, func(l trait.Listed) bool { return l.ID == id })
-		if at >= 0 && row.Value == "" && !p.adviceWeighs(id) {
+		if at >= 0 && listedInIt && row.Value == "" && !p.adviceWeighs(id) {
 			row.Meanwhile = i18n.Num(life.Listed[at].Value)
 			if life.Listed[at].Source != trait.SourceDefault {
 				row.Basis = life.Listed[at].Detail
