@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"strconv"
 	"sync"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -111,7 +112,8 @@ func (f *Frame) link(a *Animals) *link {
 }
 
 func (f *Frame) newLink(a *Animals) *link {
-	l := &link{stream: f.stream.Named(a.Data.Table.File).Named(a.Data.Table.Sheet)}
+	table := a.Data.Table // known by its size and not by its file, so that renaming that changes no result
+	l := &link{stream: f.stream.Named(table.Sheet).Named(strconv.Itoa(table.Len()))}
 	inFit := make([]float64, a.Data.Len()) // animals by row; a tally may list a row once for each
 	for _, row := range a.Rows {
 		inFit[row] += a.Count(row)
