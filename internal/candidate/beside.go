@@ -16,7 +16,7 @@ const mostCompared = 500
 
 // NamesKindsOfAnimal reports a column headed "Fish" or "Organismo" that holds a few words, each in many rows.
 func NamesKindsOfAnimal(c *profile.Column) bool {
-	const rowsAName = 8
+	const rowsAName = 5
 	headed := c.Words.Has("animal") && c.Words.Only("name", "type") && !c.Claim("id").Strange
 	if !headed || !c.Worded() || c.Distinct() < 2 || rowsAName*c.Distinct() > len(c.Texts) {
 		return false
@@ -115,7 +115,7 @@ func WidenOutwards(bands []*profile.Column, rows int) bool {
 	compared, widening := 0, 0
 	for row := range min(rows, mostCompared) {
 		radii := positiveIn(bands, row)
-		if len(radii) < fewestBands {
+		if len(radii) < fewestBands || !slices.IsSorted(radii) {
 			continue
 		}
 		compared++

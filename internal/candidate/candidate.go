@@ -99,7 +99,9 @@ func showsInValues(role dataset.Role, c *profile.Column) bool {
 	case dataset.Species.Name:
 		return aboutTheAnimal && !c.Says("place") && c.Share(label.NamesAFish) >= 0.7
 	case dataset.LengthType.Name:
-		return c.Distinct() > 1 && c.Share(namesALength) >= 0.95 && c.Words.Only("length", "type")
+		usual := func(text string) bool { return header.Read(text).Has("total", "fork") } // fin clips have the others' letters
+		typed := c.Share(namesALength) >= 0.95 && c.Share(usual) > 0
+		return c.Distinct() > 1 && typed && c.Words.Only("length", "type")
 	}
 	return false
 }
@@ -118,7 +120,7 @@ func (c Column) Allowed(t *profile.Table) bool {
 	if role.Quantity == dataset.BodySize && (IsCoordinate(t, c.Column) || isYearlyCatch(t, c.Column)) {
 		return false
 	}
-	if role.Quantity == dataset.BodySize && InAUnitOfMass(c.Column) {
+	if role.Quantity == dataset.BodySize && (InAUnitOfMass(c.Column) || RangesLikeACatch(c.Column)) {
 		return false
 	}
 	if test := valueTests[role.Name]; test != nil {

@@ -19,7 +19,10 @@ var valueTests = map[string]func(Column) bool{
 		return c.Numeric() && c.Quantile(0.9) > 0 && !isYears && !numbersClasses(c)
 	},
 	dataset.Weight.Name: func(c Column) bool { return c.Numeric() && c.Max() > 0 },
-	dataset.Age.Name:    func(c Column) bool { return c.Numeric() && !c.Years() },
+	dataset.Age.Name: func(c Column) bool {
+		isAFlag := c.Doubtful() && c.Max() <= 1 && c.Whole()
+		return c.Numeric() && !c.Years() && !isAFlag
+	},
 	dataset.Year.Name: func(c Column) bool {
 		twoDigits := c.Whole() && c.Max() < 100 && !c.Doubtful() && c.Score >= 1
 		return c.Listed || c.Years() || twoDigits
@@ -31,7 +34,8 @@ var valueTests = map[string]func(Column) bool{
 	dataset.ReleaseTime.Name:   isTime,
 	dataset.RecaptureTime.Name: isTime,
 	dataset.Sex.Name: func(c Column) bool {
-		coded := !c.Doubtful() && c.Distinct() <= mostCodes && !c.Words.Has("genus")
+		fewCodes := c.Distinct() > 1 && c.Distinct() <= 4 && c.Words.Leads("sex") && c.Whole()
+		coded := (fewCodes || !c.Doubtful()) && c.Distinct() <= mostCodes && !c.Words.Has("genus")
 		return c.Listed || coded || knownSexShare(c.Column) >= 0.5
 	},
 	dataset.Mature.Name:   isStages,
@@ -92,11 +96,12 @@ func isDate(c Column) bool {
 
 func isTime(c Column) bool { return c.Listed || c.Dated() || (c.Amounts() && !c.Doubtful()) }
 
-// isEffort tells a number of hauls or days from the number of a haul, or the day of the month.
+// isEffort tells a number of hauls, traps or days from the number of a haul or a trap, or the day of the month.
 func isEffort(c Column) bool {
-	plural := c.Words.Plural("haul") || c.Words.Plural("day")
-	numbered := c.Words.Has("haul", "day") && !c.Words.Has("effort", "duration") && !plural
-	return (c.Listed && c.Numeric()) || (c.Amounts() && !numbered)
+	plural := c.Words.Plural("haul") || c.Words.Plural("day") || c.Words.Plural("tackle")
+	counted := c.Words.Has("effort", "duration", "soaking") || (c.Words.Has("tackle") && c.Words.Has("count"))
+	numbered := c.Words.Has("haul", "day", "tackle") && !counted && !plural
+	return (c.Listed && c.Numeric()) || (c.Amounts() && !numbered && !(c.Score <= 0.6 && c.Counting()))
 }
 
 // isStages asks more of the values, the less the header says: "Estado" may be a state of Mexico.
@@ -140,7 +145,7 @@ func isSpecies(c Column) bool {
 	hasDigits := func(text string) bool { return strings.ContainsAny(text, "0123456789") }
 	switch {
 	case c.Score == ValuesScore:
-		return true
+		return c.Distinct() <= fewestSerials || c.Share(hasDigits) < 0.9 // or they are ids that start with the name
 	case c.Words.Has("id") && c.Distinct() > fewestSerials && c.Unique() && c.Share(hasDigits) > 0.9:
 		return false
 	case c.Numeric():

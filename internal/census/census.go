@@ -24,8 +24,8 @@ type census struct {
 	marks, hauls []*profile.Column
 	// days has each row's date, however it is written; nil if the dates cannot be read.
 	days []time.Time
-	// items reports a sheet whose rows are prey, bands or readings.
-	items bool
+	// items reports a sheet whose rows are prey or bands, and read one that names the reader of each row.
+	items, read bool
 
 	names []string // the id, and a further number for each other animal that has it
 	// pairs are the rows that repeat an id, each with the one before it that has the id.
@@ -38,19 +38,20 @@ type census struct {
 // Take compares the rows of a table whose roles are settled. The identity is nil if the ids need no more said.
 func Take(data *dataset.Data, table *profile.Table) (*dataset.Identity, []dataset.Question) {
 	c := &census{data: data, profile: table}
-	if !c.start() || (!c.items && ascend(c.ids)) {
+	if !c.start() || (!c.items && !c.read && ascend(c.ids)) {
 		return nil, nil
 	}
 	c.compare()
 	repeated := len(c.pairs)
 	disagreeing := repeated - c.copies
 	copied := c.marked() && 10*repeated >= len(c.ids) && 10*disagreeing <= repeated
+	reread := c.read && 10*disagreeing <= 9*repeated // if fewer agree, it is by chance
 	switch {
 	case repeated+c.continued == 0:
 		return nil, nil
 	case 2*disagreeing > repeated && c.remeasured():
-		return c.settle(c.ids, dataset.Remeasurings), nil
-	case c.items || copied:
+		return c.settle(c.apartAtOneAge(), dataset.Remeasurings), nil
+	case c.items || reread || copied:
 		return c.settle(c.names, dataset.Copies), c.askOfReuse("reading.ask_ids_reused", disagreeing)
 	case 10*repeated < len(c.ids): // slips, which the check names
 		return nil, nil
@@ -72,7 +73,8 @@ func ascend(ids []string) bool {
 // start finds the ids and the marks, and reports whether rows could be of one animal.
 func (c *census) start() bool {
 	wide := len(c.chosen(dataset.Prey)) > 1
-	c.items = !wide && (c.has(dataset.Prey, dataset.BandRadius) || len(c.profile.Where(namesReaders)) > 0)
+	c.items = !wide && c.has(dataset.Prey, dataset.BandRadius)
+	c.read = !wide && len(c.profile.Where(namesReaders)) > 0
 	ids := c.chosen(dataset.ID)
 	if c.has(dataset.Stomach) && c.has(dataset.Prey) {
 		ids = c.chosen(dataset.Stomach)
@@ -117,7 +119,7 @@ func (c *census) compare() {
 	for row, id := range c.ids {
 		before, repeats := seen[id]
 		switch {
-		case id == "" && c.items && row > 0 && c.carriesOn(row):
+		case id == "" && (c.items || c.read) && row > 0 && c.carriesOn(row):
 			c.names[row] = c.names[row-1]
 			c.continued++
 		case id == "":

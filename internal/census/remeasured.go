@@ -3,6 +3,7 @@ package census
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/profile"
@@ -44,6 +45,36 @@ func (c *census) remeasured() bool {
 	default:
 		return share >= 0.85 || (byAge && share >= 0.7)
 	}
+}
+
+// apartAtOneAge is the ids, but that one which comes again at an age that it has had is another animal's: numbers
+// may start again in each area.
+func (c *census) apartAtOneAge() []string {
+	ages := c.data.Loosely(dataset.Age)
+	if ages == nil || c.days != nil { // with dates, it may have been caught twice in a year
+		return c.ids
+	}
+	type animal struct {
+		number, last int
+		ages         []float64
+	}
+	animals := map[string]animal{}
+	names := slices.Clone(c.ids)
+	for row, id := range c.ids {
+		a := animals[id]
+		if row > a.last+1 && slices.Contains(a.ages, ages[row]) {
+			a = animal{number: a.number + 1}
+		}
+		a.last = row
+		if !slices.Contains(a.ages, ages[row]) && !math.IsNaN(ages[row]) {
+			a.ages = append(a.ages, ages[row])
+		}
+		animals[id] = a
+		if a.number > 0 && id != "" {
+			names[row] = id + " (" + strconv.Itoa(a.number+1) + ")"
+		}
+	}
+	return names
 }
 
 // agesBelieDates reports two rows of different days whose ages are not that far apart. Of any two fish the older

@@ -32,6 +32,7 @@ var (
 	formPath    = lazy.Pattern(`^.*\S\s*>\s*(\pL)|^[^(\[]{14,}[/:]\s*(\pL{2})`)
 	formGroup   = lazy.Pattern(`^(?i)(?:(?:group|grupo|grp)[\pL\d_]*/)+`)
 	inBrackets  = lazy.Pattern(`[(\[][^)\]]*[)\]]`)
+	dottedError = lazy.Pattern(`(?i)([ _(])s\.[ed]\b`)
 	lostEnye    = lazy.Pattern(`(?i)\ba[._?\x{fffd}]+o(s?)\b`)
 	spelledSign = strings.NewReplacer("%", " percent ", "#", " number ", "º", " ", "°", " ", "\ufffd", "",
 		"♀", " female ", "♂", " male ", "Δ", " delta ")
@@ -42,6 +43,7 @@ func Read(text string) Header {
 	text = repaired(text[max(0, len(text)-longestHeader):])
 	text = formGroup().ReplaceAllString(text, "")
 	text = spelledSign.Replace(formPath().ReplaceAllString(text, "$1$2"))
+	text = dottedError().ReplaceAllString(text, "${1}se")
 	var h Header
 	h.add(inBrackets().ReplaceAllString(text, " "), false)
 	for _, aside := range inBrackets().FindAllString(text, -1) {
@@ -88,7 +90,7 @@ func partsOf(piece string) []string {
 	return strings.Fields(label.Fold(spaced.String()))
 }
 
-var acronymThenWord = lazy.Pattern(`^(\p{Lu}{2,})(\p{Ll}{3,})$`)
+var acronymThenWord = lazy.Pattern(`^(\p{Lu}{2,})(\p{Ll}{3,}|mm|cm|kg|g)$`)
 
 func isWord(text string) bool { return lookUp(label.Fold(text)) != nil }
 
@@ -115,6 +117,9 @@ func (h *Header) addWord(text string, aside bool) {
 	}
 	if senses == nil && len(text) >= shortestMisspelt {
 		senses = misspelt(text)
+	}
+	if senses == nil && len(text) >= shortestMisspelt {
+		senses = cutShort(text)
 	}
 	h.words = append(h.words, word{text, senses, aside})
 }
@@ -182,7 +187,29 @@ func WithoutSharedStart(headers []Header) []Header {
 			}
 		}
 	}
-	return short
+	return withoutSharedCode(short)
+}
+
+// withoutSharedCode drops the two or three letters with which a database opens the name of each field of a table.
+func withoutSharedCode(headers []Header) []Header {
+	const longestCode, fewestHeaders = 3, 8
+	codeOf := func(h Header) string {
+		if len(h.words) < 2 || len(h.words[0].text) > longestCode || len(h.words[0].text) < 2 || h.words[1].isNumber() {
+			return ""
+		}
+		return h.words[0].text
+	}
+	sharing := map[string]int{}
+	for _, h := range headers {
+		sharing[codeOf(h)]++
+	}
+	for i, h := range headers {
+		code := codeOf(h)
+		if code != "" && sharing[code] >= fewestHeaders && 2*sharing[code] > len(headers) && !h.Leads("number") {
+			headers[i].words = h.words[1:]
+		}
+	}
+	return headers
 }
 
 // Plural reports a word of the concept that is in the plural.

@@ -23,6 +23,9 @@ func TestTheBestClaim(t *testing.T) {
 		"Long. T": "length", "Lenght": "length", "age.mon": "age", "Peso gónada": "", "Sample size": "",
 		"Largo de red": "", "Registro biológico de cada lance del viaje longitud total": "length",
 		"Litter size": "litter", "Max length": UpperBound, "Talla media": MeanLength, "Latitud": Latitude,
+		"TLcm": "length", "L. horq": "length", "Fcia. absoluta": "count", "Frecuen": "count", "Dias ao mar": "effort",
+		"Horas de arrastre": "effort", "cant_trampas": "effort", "Tasa de captura": "index", "cpue_s.e": "",
+		"Desarrollo gonadal": "mature", "Pares de bandas": "age", "Original length units": "", "Canada": "",
 	} {
 		got := ""
 		if claims := Read(text).Claims(); claims != nil {

@@ -60,6 +60,8 @@ var rules = []rule{
 	{"age", 1, "age", ofTime + "class group"},
 	{"age", 0.9, "age structure", ofTime},
 	{"age", 0.6, "band number|count", "total structure final growth"},
+	{"age", 0.9, "age absolute", ofTime},
+	{"age", 0.6, "band pair", "number count total"},
 	{"age", 0.65, "band growth", "number count"},
 	{"age", 0.6, "increment number|count", "total structure growth"},
 	{"age", 0.6, "increment|band day", "total number count structure growth"},
@@ -81,6 +83,7 @@ var rules = []rule{
 	{"id", 0.7, "id species", ""},
 	{"id", 0.7, "sample|structure id|number", "id number"},
 	{"id", 0.55, "sample", ""},
+	{"id", 0.5, "id capture", ""},
 	{"id", 0.9, "mother", "id number tag"},
 	{"id", 0.75, "female id|number", "id number"},
 	{Number, 0.9, "number", "total"},
@@ -96,6 +99,7 @@ var rules = []rule{
 	{Longitude, 0.9, "longitude", "final capture haul release place sample"},
 
 	{"date", 1, "date", ofTime + "capture sample haul time clock"},
+	{"date", 0.9, "date catch", ofTime + "time clock"},
 	{"month", 1, "month", "capture sample number name"},
 	{"year", 1, "year", "capture sample"},
 	{"year", 0.5, "time|season", ""},
@@ -123,6 +127,7 @@ var rules = []rule{
 
 	{"count", 1, "count", ofCount},
 	{"count", 0.95, "number catch|capture|length|raised", ofCount + "catch age"},
+	{"count", 0.8, "number clock", ""}, // caught in an hour
 	{Total, 0.8, "total", "number count"},
 	{Percent, 0.8, "percent", "count length total number"},
 
@@ -148,11 +153,17 @@ var rules = []rule{
 	{"digestion", 1, "digestion", "stage index level prey"},
 
 	{"catch", 1, "catch", ofCatch},
+	{"catch", 0.9, "catch volume|count", ofCatch},
 	{"catch", 0.6, "unit_bulk", "total weight"},
-	{"effort", 1, "effort", "total nominal number day haul other clock duration unit_bulk"},
-	{"effort", 0.6, "duration", "capture haul time total mean"},
+	{"effort", 1, "effort", "total nominal number day haul other clock duration unit_bulk tackle"},
+	{"effort", 0.6, "duration", "capture haul time total mean soaking tackle"},
 	{"effort", 0.7, "number haul", ""},
-	{"effort", 0.8, "day haul|capture|at_sea", "number total"},
+	{"effort", 0.6, "haul|tackle", "haul tackle capture total"},
+	{"effort", 0.7, "time|clock soaking|at_sea", "capture haul total"},
+	{"effort", 0.6, "time capture", "total"},
+	{"effort", 0.7, "tackle number|count", "number count total capture haul"},
+	{"effort", 0.8, "day haul|capture|at_sea", "number total place tackle"},
+	{"index", 0.9, "catch rate", ofIndex},
 	{"index", 1, "index", ofIndex},
 	{"index", 0.6, "survey", ofIndex + " year season part"},
 	{"spawners", 1, "spawners", "stock biomass unit_bulk number total"},

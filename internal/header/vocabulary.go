@@ -73,6 +73,23 @@ func misspelt(word string) []sense {
 	return nil
 }
 
+// cutShort finds the known words that start with this one, as "frecuencia" does with "frecuen", if they mean the same.
+func cutShort(word string) []sense {
+	var senses []sense
+	at, _ := slices.BinarySearch(longWords(), word)
+	for _, known := range longWords()[at:] {
+		if !strings.HasPrefix(known, word) {
+			break
+		}
+		alike := func(a, b sense) bool { return slices.Equal(a.concepts, b.concepts) }
+		if senses != nil && !slices.EqualFunc(senses, vocabulary()[known], alike) {
+			return nil
+		}
+		senses = vocabulary()[known]
+	}
+	return senses
+}
+
 func oneSlipApart(a, b string) bool {
 	for a != "" && b != "" && a[0] == b[0] {
 		a, b = a[1:], b[1:]

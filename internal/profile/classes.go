@@ -12,13 +12,24 @@ import (
 // CountsAnimals tells "Number of fish" from "Fish number", whose words are the same: by its plural, by the
 // classes beside it, or by values that no list of ids would have.
 func (c *Column) CountsAnimals() bool {
-	if !c.Says(header.Number) || !c.Words.Has("animal") || !c.Amounts() || c.Counting() {
+	if !c.Says(header.Number) || !c.Words.Has("animal") || !c.Amounts() || c.Counting() || c.opensCounting() {
 		return false
 	}
 	if c.Words.Plural("animal") || c.BesideClasses || c.Min() == 0 || !c.Whole() {
 		return true
 	}
-	return c.Words.Leads("number") && !c.Unique() && !c.Serial() && !c.inRuns()
+	return c.Words.Leads("number") && !c.Unique() && !c.Serial() && (c.Max() == 1 || !c.inRuns())
+}
+
+// opensCounting reports a column whose first many rows go 1, 2, 3, whatever is written further down.
+func (c *Column) opensCounting() bool {
+	const many = 20
+	for row := range min(c.rows, many) {
+		if c.At(row) != float64(row+1) {
+			return false
+		}
+	}
+	return c.rows >= many
 }
 
 // inRuns reports a column in which the rows of each value are mostly together, as those of one animal are.

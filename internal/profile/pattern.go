@@ -37,7 +37,8 @@ func (c *Column) Serial() bool {
 			following++
 		}
 	}
-	return rows >= fewestRows && c.Max() >= shortestRun && 20*following >= 19*(rows-1)
+	ones := c.NumberShare(func(x float64) bool { return x == 1 })
+	return rows >= fewestRows && c.Max() >= shortestRun && ones < 0.7 && 20*following >= 19*(rows-1)
 }
 
 // Yearly reports calendar years that mostly go up by one from row to row, as in a series.
@@ -118,8 +119,14 @@ func sameIn(keys []*Column, row int) bool {
 }
 
 // VariesWithin reports a column that mostly changes between neighbouring rows with the same keys.
-func (c *Column) VariesWithin(keys []*Column) bool {
-	changed, pairs := 0, 0
+func (c *Column) VariesWithin(keys []*Column) bool { return c.changesWithin(keys) > 0.5 }
+
+// OftenDiffersWithin reports a column that changes under one key too often for those to be slips.
+func (c *Column) OftenDiffersWithin(key *Column) bool { return c.changesWithin([]*Column{key}) > 0.25 }
+
+// changesWithin is the share of the neighbouring rows with the same keys between which the column changes.
+func (c *Column) changesWithin(keys []*Column) float64 {
+	var changed, pairs float64
 	for row := 1; row < c.rows; row++ {
 		if !sameIn(keys, row) || c.Text(row) == "" || c.Text(row-1) == "" {
 			continue
@@ -129,7 +136,7 @@ func (c *Column) VariesWithin(keys []*Column) bool {
 			changed++
 		}
 	}
-	return 2*changed > pairs
+	return changed / max(1, pairs)
 }
 
 // NumbersRowsWithin reports a column that goes 1, 2, 3 down the rows with the same keys.

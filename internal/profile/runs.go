@@ -2,6 +2,7 @@ package profile
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -60,6 +61,25 @@ func HasAPivotTitle(t *sheet.Table) bool {
 		corner = append(corner, t.Columns[0].Text(row))
 	}
 	return slices.ContainsFunc(corner, pivotTitle().MatchString)
+}
+
+// HasNoHeaders reports a first row that is a record: some of its words recur under them, and it has numbers
+// over all the columns of numbers.
+func (t *Table) HasNoHeaders() bool {
+	recurring, numbers := 0, 0
+	for _, c := range t.Columns {
+		_, err := strconv.ParseFloat(strings.Replace(c.Header, ",", ".", 1), 64)
+		switch {
+		case c.Unnamed():
+		case c.Worded() && c.labels[c.Header] > 1:
+			recurring++
+		case c.Numeric() && err != nil:
+			return false
+		case c.Numeric():
+			numbers++
+		}
+	}
+	return recurring > 0 && numbers > 0
 }
 
 // SideTable lists the columns of a summary kept beside the top of a list, beyond a blank column.

@@ -2,10 +2,10 @@ package reading
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/cazon-fish/cazon/internal/candidate"
 	"github.com/cazon-fish/cazon/internal/dataset"
+	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
 	"github.com/cazon-fish/cazon/internal/profile"
@@ -13,6 +13,7 @@ import (
 
 // weighAges tells readers from band radii and from lengths at age, and finds the age among counts of bands.
 func (r *reader) weighAges() {
+	r.findRadius()
 	r.findBandRadii()
 	r.findReaders()
 	if !r.has(dataset.Radius) {
@@ -33,7 +34,42 @@ func (r *reader) weighAges() {
 		r.findAge(readers)
 	}
 	r.findReadersByInitials()
+	r.preferTheAgeOfTheLength()
 	r.findReadersByName()
+}
+
+// preferTheAgeOfTheLength drops the age at capture, where each row has a length at some earlier age.
+func (r *reader) preferTheAgeOfTheLength() {
+	const clearly = 0.2
+	length := r.first(dataset.Length)
+	ages := r.columns(dataset.Age)
+	if length == nil || len(ages) < 2 || !r.spec.Unaided {
+		return
+	}
+	closest := 0.0
+	for _, age := range ages {
+		if correlation := r.power(length, age).Correlation; correlation > closest && age.Filled >= ages[0].Filled {
+			closest = correlation
+		}
+	}
+	r.drop(dataset.Age, func(c candidate.Column) bool { return r.power(length, c.Column).Correlation < closest-clearly })
+}
+
+// findRadius knows the whole radius, under "Edge" or any strange header, by the numbered bands that grow towards it.
+func (r *reader) findRadius() {
+	if !r.spec.Unaided || !r.lacks(dataset.Radius) || !r.has(dataset.Length) {
+		return
+	}
+	for _, run := range r.profile.Runs() {
+		for _, column := range append(r.columns(dataset.Edge), r.free()...) {
+			named := column.Words.Only("edge", "total", "structure", "unit_length") && !run[0].Words.Has("length")
+			beside := named && !slices.Contains(run, column) && run[0].Words.Has("band", "radius", "increment")
+			if beside && candidate.AreBandRadii(run, column, r.Table.Len()) {
+				r.move(dataset.Edge, dataset.Radius, column, true)
+				return
+			}
+		}
+	}
 }
 
 // findBandRadii knows the radii of bands under any numbered headers, by how they grow towards the whole radius.
@@ -55,15 +91,16 @@ func (r *reader) findBandRadii() {
 // findReadersByInitials takes "Age JP" and "Age MR", which mostly agree, for two readings.
 func (r *reader) findReadersByInitials() {
 	const longestInitials = 3
-	signed := slices.DeleteFunc(slices.Clone(r.found[dataset.Age.Name]), func(c candidate.Column) bool {
+	signed := r.profile.Where(func(c *profile.Column) bool {
 		words := c.Words.Words()
-		return !c.Strange || !c.Whole() || len(words) != 2 || len(words[1]) > longestInitials
+		initialled := len(words) == 2 && len(words[1]) <= longestInitials && c.Claim(dataset.Age.Name).Strange
+		return initialled && c.Whole() && !r.taken(c) && !slices.Contains(r.aside, c)
 	})
-	if len(signed) < 2 || !r.lacks(dataset.Readers) || !signed[0].ReadAlike(signed[1].Column) {
+	if len(signed) < 2 || !r.lacks(dataset.Readers) || !signed[0].ReadAlike(signed[1]) {
 		return
 	}
-	for _, c := range signed {
-		r.add(candidate.ByValues(dataset.Readers, c.Column))
+	for _, column := range signed {
+		r.add(candidate.ByValues(dataset.Readers, column))
 	}
 }
 
@@ -74,7 +111,8 @@ func (r *reader) findReadersByName() {
 		return
 	}
 	named := candidate.Readings(r.free(), age)
-	if len(named) < 2 {
+	const mostReaders = 12
+	if len(named) < 2 || len(named) > mostReaders {
 		return
 	}
 	for _, column := range named {
@@ -113,6 +151,9 @@ func (r *reader) findAge(readers []candidate.Column) {
 	times := r.profile.Where(func(c *profile.Column) bool {
 		return label.Bare(c.Header) == "t" && !r.taken(c) && !c.Years() && r.growsWithLength(c)
 	})
+	likeAges := slices.DeleteFunc(r.free(), func(c *profile.Column) bool {
+		return !candidate.MayBeAnAge(c) || !r.growsWithLength(c)
+	})
 	switch {
 	case agreed != nil:
 		r.give(dataset.Age, agreed, false)
@@ -124,6 +165,8 @@ func (r *reader) findAge(readers []candidate.Column) {
 		r.give(dataset.Age, bands, true)
 	case len(times) == 1:
 		r.give(dataset.Age, times[0], true)
+	case len(likeAges) == 1:
+		r.give(dataset.Age, likeAges[0], true)
 	}
 }
 
@@ -150,7 +193,7 @@ func (r *reader) questionAges() {
 		return
 	}
 	key := "reading.ask_age_unit"
-	larval := ages[0].Quantile(0.5) > oldestLarva && r.mentions("larva")
+	larval := ages[0].Quantile(0.5) > oldestLarva && r.mentions("larva", "larvae", "larval", "larvas")
 	switch {
 	case larval || candidate.WidenOutwards(r.chosen(dataset.BandRadii), r.Table.Len()):
 		key = "reading.ask_daily_ages"
@@ -175,6 +218,9 @@ func (r *reader) mentions(words ...string) bool {
 	for _, column := range r.profile.Where(func(c *profile.Column) bool { return c.Words.Has("species") }) {
 		names = append(names, column.Commonest())
 	}
-	text := label.Fold(strings.Join(names, " "))
-	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(text, word) })
+	says := func(name string) bool {
+		own := header.Read(name).Words()
+		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(own, word) })
+	}
+	return slices.ContainsFunc(names, says)
 }

@@ -28,7 +28,7 @@ func (r *reader) findCatch() {
 		}
 	}
 	fished := r.isYearly() || r.has(dataset.Effort, dataset.Index)
-	if count := r.first(dataset.Count); count != nil && fished && !r.has(dataset.Catch) {
+	if count := r.first(dataset.Count); count != nil && (fished || r.speaksOfCatches()) && !r.has(dataset.Catch) {
 		r.give(dataset.Catch, count, true)
 	}
 	if !r.has(dataset.Catch, dataset.Index, dataset.Recruits) && (fished || r.listsHauls() || r.speaksOfCatches()) {
@@ -39,7 +39,7 @@ func (r *reader) findCatch() {
 // speaksOfCatches reports a table whose name, or a header such as "Port of landing", says that it is of catches.
 func (r *reader) speaksOfCatches() bool {
 	says := func(c *profile.Column) bool { return c.Words.Has("catch") }
-	return header.Read(r.Table.File+" "+r.Table.Sheet).Has("catch") || slices.ContainsFunc(r.profile.Columns, says)
+	return r.isTitled("catch") || slices.ContainsFunc(r.profile.Columns, says)
 }
 
 // listsHauls reports a table that numbers its hauls and gives their positions.
@@ -57,7 +57,8 @@ func (r *reader) isYearly() bool {
 // Some may be sums of others, so none of several is taken.
 func (r *reader) findCatchesApart() {
 	amounts := slices.DeleteFunc(r.free(), func(c *profile.Column) bool {
-		return !c.Amounts() || c.Says(header.Haul, header.Latitude, header.Longitude)
+		ofTime := c.Words.Has("season", "week", "day") && c.Words.Only("season", "week", "day") && c.Whole()
+		return !c.Amounts() || ofTime || c.Says(header.Haul, header.Latitude, header.Longitude)
 	})
 	isNamed := func(c *profile.Column) bool { return label.NamesAFleet(c.Header) || label.NamesAFish(c.Header) }
 	named := slices.ContainsFunc(amounts, isNamed)

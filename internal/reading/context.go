@@ -6,6 +6,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/candidate"
 	"github.com/cazon-fish/cazon/internal/dataset"
+	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/profile"
@@ -13,6 +14,7 @@ import (
 
 // weighInContext judges each candidate by the other columns: a weight by the length, a count by the classes.
 func (r *reader) weighInContext() {
+	r.dropAnimalsOfYears()
 	r.weighDates()
 	r.weighTags()
 	r.weighAges()
@@ -29,7 +31,24 @@ func (r *reader) weighInContext() {
 	r.findUnitColumns()
 	r.findSpeciesNames()
 	r.preferWholeNames()
+	r.preferNamesToCodes()
 	r.questionSpeciesCodes()
+}
+
+// isTitled reports a table whose file or sheet is named with one of some concepts.
+func (r *reader) isTitled(concepts ...string) bool {
+	return header.Read(r.Table.File + " " + r.Table.Sheet).Has(concepts...)
+}
+
+// preferNamesToCodes takes species in words where they stand beside their numbers.
+func (r *reader) preferNamesToCodes() {
+	best := r.first(dataset.Species)
+	inWords := func(c candidate.Column) bool {
+		return c.Worded() && c.Filled >= best.Filled && c.Words.Has("species") && c.FixedBy(best) && best.FixedBy(c.Column)
+	}
+	if best != nil && best.Numeric() && r.spec.Unaided && slices.ContainsFunc(r.found[dataset.Species.Name], inWords) {
+		r.drop(dataset.Species, func(c candidate.Column) bool { return !inWords(c) })
+	}
 }
 
 // preferWholeNames drops a column of epithets, which pools the species of several genera, if another has both words.

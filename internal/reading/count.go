@@ -51,7 +51,7 @@ func (r *reader) weighCounts() {
 		return
 	}
 	r.Layout.Shares = r.Layout.Shares || count.Words.Has("percent") || (!count.Whole() && count.AddsUpToAWhole())
-	r.Layout.Raised = r.Layout.Raised || r.Layout.Shares || count.Words.Has("raised", "unit_bulk")
+	r.Layout.Raised = r.Layout.Raised || r.Layout.Shares || count.Words.Has("raised", "unit_bulk", "clock")
 	r.dropClassWeights(count)
 }
 
@@ -97,7 +97,7 @@ func (r *reader) findNamelessCount() {
 		return
 	}
 	nameless := slices.DeleteFunc(r.free(), func(c *profile.Column) bool {
-		return !c.BesideClasses || !c.Amounts() || c.Claims != nil || !c.Words.Only() || c.Rises()
+		return !c.BesideClasses || !c.Amounts() || c.Claims != nil || !c.Words.Only("absolute") || c.Rises()
 	})
 	if len(nameless) == 1 && !r.growsWithLength(nameless[0]) {
 		r.give(dataset.Count, nameless[0], true)

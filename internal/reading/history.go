@@ -2,11 +2,13 @@ package reading
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cazon-fish/cazon/internal/candidate"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/profile"
+	"github.com/cazon-fish/cazon/internal/seq"
 )
 
 // historyRoles are those of a fishery's history.
@@ -46,7 +48,30 @@ func (r *reader) weighCatches() {
 	if r.lacks(dataset.Catch) {
 		r.findCatch()
 	}
+	r.findIndices()
 	r.findFullerCatch()
+}
+
+// dropAnimalsOfYears drops what only chances on a word for an animal's age, sex or young, in a row for each year.
+func (r *reader) dropAnimalsOfYears() {
+	if !r.isYearly() || r.has(dataset.Length) || !r.spec.Unaided {
+		return
+	}
+	for _, role := range []dataset.Role{dataset.Age, dataset.Litter, dataset.Sex, dataset.Mature} {
+		r.drop(role, func(c candidate.Column) bool { return !c.Listed })
+	}
+}
+
+// findIndices takes every yearly amount for an index, in a table that is named for surveys or catch rates.
+func (r *reader) findIndices() {
+	if !r.isYearly() || !r.isTitled("index", "survey") || r.has(historyRoles...) || r.has(dataset.Length) {
+		return
+	}
+	for _, column := range r.free() {
+		if column.Amounts() && column.Words.Only("unsexed", "season") && !column.Counting() && r.spec.Unaided {
+			r.give(dataset.Index, column, true)
+		}
+	}
 }
 
 // dropFishersAges drops the ages in a record of trips, which are of those who were interviewed.
@@ -57,12 +82,29 @@ func (r *reader) dropFishersAges() {
 	}
 }
 
-// questionLoneIndex asks of a series whose only evidence is a letter.
+// questionLoneIndex asks of a series whose only evidence is a letter, or the table's name.
 func (r *reader) questionLoneIndex() {
 	indices := r.found[dataset.Index.Name]
-	if len(indices) > 0 && indices[0].Vague && !indices[0].Listed && !r.has(dataset.Catch, dataset.Effort) {
+	if len(indices) == 0 || indices[0].Listed || r.has(dataset.Catch, dataset.Effort) {
+		return
+	}
+	if indices[0].Vague || !indices[0].Says(dataset.Index.Name) {
 		r.askIfRight(dataset.Index, indices[0].Column)
 	}
+}
+
+// repeatsItsStrata reports rows that mostly agree with another in all but their amounts, as sets do and totals cannot.
+func (r *reader) repeatsItsStrata() bool {
+	const mostRows = 1000
+	amounts := slices.Concat(r.columns(dataset.Catch), r.columns(dataset.Effort), r.columns(dataset.Index))
+	keys := profile.Without(r.profile.Columns, amounts...)
+	rows := min(r.Table.Len(), mostRows)
+	strata := map[string]bool{}
+	for row := range rows {
+		cells := seq.Map(keys, func(key *profile.Column) string { return key.Text(row) })
+		strata[strings.Join(cells, "\n")] = true
+	}
+	return 2*len(strata) < rows
 }
 
 // kindOfHistory tells a series, with a row or a few for each year, from the records of trips and sets.
@@ -74,6 +116,7 @@ func (r *reader) kindOfHistory() dataset.Kind {
 	bySet := r.has(dataset.Date) || slices.ContainsFunc(r.profile.Columns, func(c *profile.Column) bool {
 		return c.Says(header.Haul, header.Latitude) || (c.Words.Has("day") && c.Words.Only("day"))
 	})
+	bySet = bySet || (r.has(dataset.Effort) && r.repeatsItsStrata())
 	aggregated := !bySet && (yearly || !r.has(dataset.Effort, dataset.Index))
 	switch {
 	case r.has(dataset.Spawners) && r.has(dataset.Recruits) && !r.has(dataset.Catch):

@@ -23,10 +23,28 @@ func (r *reader) findNumbers() {
 	r.keepBestIDs()
 }
 
+// keepIDOfRepeatedAnimals takes the id that repeats with an animal's length and weight, and not the row's own number.
+func (r *reader) keepIDOfRepeatedAnimals() bool {
+	length, weight := r.first(dataset.Length), r.first(dataset.Weight)
+	if length == nil || weight == nil || !r.spec.Unaided {
+		return false
+	}
+	for _, c := range r.found[dataset.ID.Name] {
+		if candidate.NamesItsAnimals(c.Column, length, weight) {
+			r.found[dataset.ID.Name] = []candidate.Column{c}
+			return true
+		}
+	}
+	return false
+}
+
 // keepBestIDs prefers the ids that tell most animals apart.
 func (r *reader) keepBestIDs() {
 	told := func(c candidate.Column) float64 {
 		return float64(c.Distinct()) / float64(max(1, len(c.Texts))) * float64(c.Filled)
+	}
+	if r.keepIDOfRepeatedAnimals() {
+		return
 	}
 	most := 0.0
 	for _, c := range r.found[dataset.ID.Name] {

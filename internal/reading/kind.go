@@ -16,6 +16,11 @@ import (
 
 // decideKind names the table by the roles that it has, unless its shape has, and drops those that do not belong in it.
 func (r *reader) decideKind() {
+	if r.spec.Unaided && r.profile.HasNoHeaders() {
+		r.Layout.Kind = dataset.KindUnknown
+		r.Layout.Questions = nil
+		r.keepOnly()
+	}
 	r.Layout.Kind = cmp.Or(r.Layout.Kind, r.kindByRoles())
 	r.findMeshes()
 	ofFishing := append(slices.Clip(historyRoles), dataset.MeanWeight)
@@ -162,10 +167,10 @@ func (r *reader) askOfMeans() {
 	})
 }
 
-// questionHeaders tells of a table whose first row is of numbers alone.
+// questionHeaders tells of a table whose first row is of numbers alone, or like the others.
 func (r *reader) questionHeaders() {
 	isWord := func(name string) bool { return strings.ContainsFunc(name, unicode.IsLetter) }
-	if !slices.ContainsFunc(r.Table.Headers(), isWord) {
+	if !slices.ContainsFunc(r.Table.Headers(), isWord) || r.profile.HasNoHeaders() {
 		r.ask(dataset.Question{Code: "headers", Message: i18n.M("reading.ask_headers")})
 	}
 }

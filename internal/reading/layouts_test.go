@@ -5,7 +5,9 @@ import (
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
+	"github.com/cazon-fish/cazon/internal/reading"
 	"github.com/cazon-fish/cazon/internal/sheettest"
+	"github.com/cazon-fish/cazon/internal/testkit"
 )
 
 // layoutCase is a simulated sheet, with its kind, its animals (0 for none), some of its roles, and its questions.
@@ -18,11 +20,17 @@ type layoutCase struct {
 }
 
 // checkLayouts takes roles as "age length=LT -date": some column, that column, and none.
+// A case named "… in the file NAME" has that file name.
 func checkLayouts(t *testing.T, cases map[string]layoutCase) {
 	t.Helper()
 	for name, c := range cases {
 		t.Run(name, func(t *testing.T) {
-			r := read(t, c.content)
+			table := sheettest.Table(t, c.content)
+			if _, file, named := strings.Cut(name, " in the file "); named {
+				table.File = file
+			}
+			r, err := reading.Read(table, dataset.Spec{Unaided: true})
+			testkit.Must(t, err)
 			summary := r.Summary()
 			if summary.Kind != c.kind || (summary.Animals != c.animals && (c.animals > 0 || summary.Animals > 0)) {
 				t.Errorf("read as %s of %v, want %s of %v", summary.Kind, summary.Animals, c.kind, c.animals)

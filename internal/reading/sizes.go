@@ -14,12 +14,18 @@ import (
 func (r *reader) dropFalseLengths() {
 	r.doubtBareUnits()
 	lengths := r.columns(dataset.Length)
-	ofAnimals := r.has(dataset.Sex, dataset.Age, dataset.Mature, dataset.Count)
-	title := header.Read(r.Table.File + " " + r.Table.Sheet)
-	ofHardParts := title.Has("structure") && !r.has(dataset.Radius, dataset.Weight)
+	plainly := func(c candidate.Column) bool { return !c.Doubtful() }
+	counted := len(r.given[dataset.Count.Name]) > 0 || slices.ContainsFunc(r.found[dataset.Count.Name], plainly)
+	ofAnimals := counted || r.has(dataset.Sex, dataset.Age, dataset.Mature)
+	ofHardParts := r.isTitled("structure") && !r.has(dataset.Radius, dataset.Weight)
+	var caught *profile.Column // under "ct"
 	r.drop(dataset.Length, func(c candidate.Column) bool {
 		if !ofAnimals && candidate.OfABoatOrNet(r.profile, c.Column) {
 			r.askOfUnused("length", dataset.Length, c.Column, i18n.M("reading.ask_boat_length", i18n.Raw(c.Header)))
+			return true
+		}
+		if c.Says(dataset.Catch.Name) && !ofAnimals && r.has(dataset.Year) && r.isTitled("catch") && r.spec.Unaided {
+			caught = c.Column
 			return true
 		}
 		if ofHardParts && c.Doubtful() && !c.Listed && !c.Words.Has("length", "total") {
@@ -28,7 +34,7 @@ func (r *reader) dropFalseLengths() {
 		}
 		belies := func(other *profile.Column) bool {
 			dry := c.Words.Has("disc") && r.power(other, c.Column).IsCube()
-			return other != c.Column && (dry || candidate.Dwarfed(c.Column, other))
+			return other != c.Column && (dry || candidate.Dwarfed(c.Column, other) || candidate.IsACodeBeside(c.Column, other))
 		}
 		if !r.spec.Unaided || !slices.ContainsFunc(lengths, belies) {
 			return false
@@ -36,6 +42,9 @@ func (r *reader) dropFalseLengths() {
 		r.aside = append(slices.Clip(r.aside), c.Column)
 		return true
 	})
+	if caught != nil && r.lacks(dataset.Catch) {
+		r.give(dataset.Catch, caught, true)
+	}
 }
 
 // doubtBareUnits doubts a length that is known only by its unit, beside letters that may name any part: "DA_mm".

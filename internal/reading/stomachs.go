@@ -14,6 +14,7 @@ import (
 
 // weighStomachs gives a sheet of prey their numbers and masses, or finds one that has a column for each prey.
 func (r *reader) weighStomachs() {
+	r.findStomachIDs()
 	r.weighPrey()
 	if !r.has(dataset.Prey) {
 		r.findPreyColumns()
@@ -45,18 +46,31 @@ func (r *reader) weighStomachs() {
 	}
 }
 
+// findStomachIDs takes any column that is called an id, beside a plain column of prey that has no other.
+func (r *reader) findStomachIDs() {
+	if !r.hasPlain(dataset.Prey) || r.has(dataset.Stomach) || !r.lacks(dataset.ID) || !r.isTitled("stomach", "prey") {
+		return
+	}
+	for _, column := range r.free() {
+		if column.Words.Has("id") && !column.Words.Has("prey", "species", "haul", "place") && r.lacks(dataset.ID) {
+			r.give(dataset.ID, column, true)
+		}
+	}
+}
+
 // weighPrey believes a column of prey beside ids or amounts of prey. Beside such amounts, "Species" is theirs.
 func (r *reader) weighPrey() {
 	amounts := slices.ContainsFunc(slices.Concat(r.columns(dataset.PreyMass), r.columns(dataset.Count)),
 		func(c *profile.Column) bool { return c.Words.Has("prey") && !c.Words.Has("total", "stomach") })
 	species := r.first(dataset.Species)
 	id := cmp.Or(r.first(dataset.Stomach), r.first(dataset.ID))
+	amounts = amounts || (r.isTitled("stomach", "prey") && id != nil && !id.Unique())
 	switch {
 	case r.isGiven(dataset.Prey):
 	case id == nil && !amounts:
 		r.dropUnlisted(dataset.Prey)
 	case !amounts || r.has(dataset.Prey) || !r.spec.Unaided || r.isGiven(dataset.Species):
-	case species != nil && species.Distinct() > 1 && (id == nil || species.VariesWithin([]*profile.Column{id})):
+	case species != nil && species.Distinct() > 1 && (id == nil || species.OftenDiffersWithin(id)):
 		r.move(dataset.Species, dataset.Prey, species, true)
 	}
 }
@@ -77,6 +91,12 @@ func (r *reader) weighWithinStomachs(keys []*profile.Column) {
 		return ofPrey
 	})
 	r.drop(dataset.Count, func(c candidate.Column) bool { return !c.Listed && c.NumbersRowsWithin(keys) })
+	r.drop(dataset.Species, func(c candidate.Column) bool { // another name for the prey
+		return r.spec.Unaided && c.FixedBy(r.first(dataset.Prey)) && !c.FixedBy(keys[len(keys)-1])
+	})
+	// A count that is the same in all the rows of a stomach is of stomachs or of all their prey.
+	ofTheStomach := func(c candidate.Column) bool { return !c.Listed && c.Distinct() > 1 && c.FixedBy(keys[len(keys)-1]) }
+	r.drop(dataset.Count, ofTheStomach)
 }
 
 // findPreyColumns knows a row for each stomach by its many columns, mostly empty, that are named like prey.
@@ -95,7 +115,7 @@ func (r *reader) findPreyColumns() {
 			}
 		}
 	}
-	titled := header.Read(r.Table.File+" "+r.Table.Sheet).Has("stomach", "prey")
+	titled := r.isTitled("stomach", "prey")
 	prey := candidate.PreyAcross(open, titled || r.has(dataset.Stomach, dataset.Fullness))
 	if prey == nil {
 		return

@@ -8,6 +8,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/report"
+	"github.com/cazon-fish/cazon/internal/sheet"
 )
 
 // Summary is what a table was taken to be. Its exported fields are its JSON.
@@ -83,18 +84,35 @@ func Animals(data *dataset.Data) float64 {
 	default:
 		return math.NaN()
 	}
-	if data.Repeats() == dataset.NoRepeats {
-		return float64(data.Len())
+	described := describesAnAnimal(data)
+	var ids []string
+	if data.Repeats() != dataset.NoRepeats {
+		ids = data.IDs()
 	}
 	animals := 0.0
 	seen := map[string]bool{}
-	for _, name := range data.IDs() {
-		if name == "" || !seen[name] {
+	for row := range data.Len() {
+		if ids != nil && ids[row] != "" {
+			seen[ids[row]] = true
+		} else if described(data.TableRow(row)) {
 			animals++
 		}
-		seen[name] = true
 	}
-	return animals
+	return animals + float64(len(seen))
+}
+
+// describesAnAnimal tells an animal's row from a line of sub-headings, or that of a net which caught nothing.
+func describesAnAnimal(data *dataset.Data) func(row int) bool {
+	var columns []*sheet.Column
+	for _, role := range dataset.AllRoles() {
+		ofTheHaul := role.Among(dataset.Date, dataset.Year, dataset.Month, dataset.Place, dataset.BandRadii)
+		if !ofTheHaul && data.Kind() == dataset.KindAnimals {
+			columns = append(columns, data.Layout().Roles[role.Name]...)
+		}
+	}
+	return func(row int) bool {
+		return columns == nil || slices.ContainsFunc(columns, func(c *sheet.Column) bool { return c.Written(row) != "" })
+	}
 }
 
 func countedBy(data *dataset.Data) (dataset.Role, bool) {

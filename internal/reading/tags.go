@@ -15,6 +15,9 @@ func (r *reader) weighTags() {
 	second := r.numbered(dataset.Date, "2")
 	timed := r.has(dataset.Liberty, dataset.RecaptureTime) || (first != nil && second != nil)
 	if !timed {
+		if released := r.first(dataset.ReleaseTime); released != nil && released.Dated() && r.has(dataset.Length) {
+			r.fill(dataset.Date, released) // they were measured when tagged
+		}
 		if r.has(dataset.Length) {
 			r.dropUnlisted(dataset.ReleaseLength, dataset.RecaptureLength, dataset.ReleaseTime)
 		}

@@ -3,6 +3,7 @@ package reading
 import (
 	"slices"
 
+	"github.com/cazon-fish/cazon/internal/candidate"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -11,8 +12,10 @@ import (
 	"github.com/cazon-fish/cazon/internal/sheet"
 )
 
-// unitRoles pairs each measure with the role of a column that gives its unit row by row.
-var unitRoles = []struct{ measure, units dataset.Role }{
+// unitRole pairs a measure with the role of a column that gives its unit row by row.
+type unitRole struct{ measure, units dataset.Role }
+
+var unitRoles = []unitRole{
 	{dataset.Length, dataset.LengthUnits}, {dataset.Weight, dataset.WeightUnits}, {dataset.Age, dataset.AgeUnits},
 }
 
@@ -56,14 +59,17 @@ func (r *reader) unifyUnits() {
 		}
 		// Of several lengths, those whose headers give no unit.
 		for _, column := range r.columns(measure) {
-			if !r.Whole().View(column.Column).HeaderUnit(measure.Quantity).Known() || len(r.columns(measure)) == 1 {
-				r.unify(measure, column, units[0])
+			open := !r.Whole().View(column.Column).HeaderUnit(measure.Quantity).Known() || len(r.columns(measure)) == 1
+			if open && !r.unify(pair, column, units[0]) {
+				r.set(pair.units)
 			}
 		}
 	}
 }
 
-func (r *reader) unify(measure dataset.Role, column, units *profile.Column) {
+// unify reports whether the units apply to the column.
+func (r *reader) unify(pair unitRole, column, units *profile.Column) bool {
+	measure := pair.measure
 	data := r.Whole()
 	values, _, err := data.View(column.Column).Inspect(dataset.Signed)
 	isUnit := func(text string) bool { return unitOf(text, measure).Known() }
@@ -71,7 +77,7 @@ func (r *reader) unify(measure dataset.Role, column, units *profile.Column) {
 		return !isUnit(e.Option)
 	})
 	if err != nil || len(tallies) == 0 {
-		return
+		return true
 	}
 	common := unitOf(commonest(tallies).Option, measure)
 	mixed := slices.ContainsFunc(tallies, func(e dataset.Evidence) bool { return unitOf(e.Option, measure) != common })
@@ -86,6 +92,12 @@ func (r *reader) unify(measure dataset.Role, column, units *profile.Column) {
 		if x > 0 && !known[text].Known() {
 			unstated++
 		}
+	}
+	baseOf := func(row int) float64 { return known[units.Text(row)].Base }
+	if mixed && measure.Quantity != dataset.Elapsed && !r.isGiven(pair.units) && candidate.AlreadyInOneUnit(values, baseOf) {
+		message := i18n.M("reading.ask_units_left", i18n.Raw(column.Header), i18n.Raw(units.Header))
+		r.askOfUnused("unit", pair.units, units, message)
+		return false
 	}
 	original := column.Column
 	stated := units.Column
@@ -106,6 +118,7 @@ func (r *reader) unify(measure dataset.Role, column, units *profile.Column) {
 			i18n.Raw(column.Header), i18n.Raw(units.Header), i18n.Raw(common.Name), i18n.Int(unstated))
 		r.Table.Notes = append(r.Table.Notes, i18n.Warning{Code: "unit_converted", Message: message})
 	}
+	return true
 }
 
 // questionUnits asks for the units that nothing states. Results stay in the sheet's own meanwhile.

@@ -41,6 +41,7 @@ func catchesAcross(t *profile.Table) *Unfolded {
 	}
 	l := newLong(t, rows, all)
 	l.keep(slices.DeleteFunc(slices.Clone(rest), isTotal)...)
+	l.nameSpecies(rest)
 	l.Dropped = profile.Headers(slices.DeleteFunc(rest, func(c *profile.Column) bool { return !isTotal(c) }))
 	l.addFacets()
 	l.Roles[dataset.Catch.Name] = l.make(dataset.Catch.Name, series.cell)
@@ -50,6 +51,21 @@ func catchesAcross(t *profile.Table) *Unfolded {
 		Options: profile.Headers(columns), Assumed: spanned(columns), Key: "columns.catch",
 	})
 	return l.Unfolded
+}
+
+// nameSpecies takes the rows for species if some are named as fishes. Others may be their totals, so none is added up.
+func (l *long) nameSpecies(labels []*profile.Column) {
+	const fewestFishes = 0.1
+	if slices.ContainsFunc(labels, func(c *profile.Column) bool { return c.Says("species") }) {
+		return
+	}
+	for _, c := range labels {
+		at := slices.Index(l.Table.Headers(), c.Header)
+		if at >= 0 && c.Worded() && !c.Says("place") && c.Share(label.NamesAFish) >= fewestFishes {
+			l.Roles[dataset.Species.Name] = l.Table.Columns[at]
+			return
+		}
+	}
 }
 
 // numberedMonths is the columns headed 1 to 12, beside a year in each row; or nil.

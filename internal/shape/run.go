@@ -15,7 +15,7 @@ import (
 )
 
 // prefixed is a header such as "X12.5", "talla_40" or "age 3".
-var prefixed = lazy.Pattern(`^([\pL_. ]*?)[_. ]*([<>≤≥\[(]?\d.*)$`)
+var prefixed = lazy.Pattern(`^([\pL_. ]*?)(?:[_. ]*|\b-)([<>≤≥\[(]?\d.*)$`)
 
 // run is columns whose headers are rising classes. They are neighbours, but for a stray column here and there.
 type run struct {
@@ -93,7 +93,7 @@ func (r run) role(t *profile.Table, rest []*profile.Column, steps ladder) (role 
 	bare := r.prefix == "" || strings.EqualFold(r.prefix, "x")
 	measured := slices.ContainsFunc(rest, func(c *profile.Column) bool {
 		claim := max(c.Claim("length").Score, c.Claim("age").Score, c.Claim(header.Class).Score)
-		return claim > 0.45 && c.Filled > 0 && !c.Says(header.Longitude) && !isCorner(c) && !c.PivotCorner()
+		return claim > 0.45 && c.Filled > 0 && !c.Words.Has("sample") && !c.Says(header.Longitude) && !isCorner(c) && !c.PivotCorner()
 	})
 	names := func(concept string) bool {
 		inCorner := len(rest) > 0 && isCorner(rest[0]) && rest[0].Words.Has(concept)
@@ -201,12 +201,13 @@ func (r run) rises(t *profile.Table) bool {
 // isCorner reports a first column of years or dates, whose header may speak of the row beside it.
 func isCorner(c *profile.Column) bool { return c.Index == 0 && (c.Years() || c.Dated()) }
 
-// inPercent reports rows that each add up to 100, or to 1, unless they are empty.
+// inPercent reports rows that each add up to 100, or to 1 or a little less, unless they are empty.
 func (r run) inPercent(t *profile.Table) bool {
+	const least = 0.5 // the rest may be under "other"
 	whole := !slices.ContainsFunc(r.columns, func(c *profile.Column) bool { return c.Filled > 0 && !c.Whole() })
 	for row := range t.Len() {
 		sum := profile.SumOf(r.columns, row)
-		if sum > 0 && !profile.IsAWhole(sum) {
+		if sum > 0 && !profile.IsAWhole(sum) && (sum < least || sum > 1) {
 			return false
 		}
 	}

@@ -47,7 +47,9 @@ func Unfold(t *profile.Table, hints Hints) *Unfolded {
 		}
 	}
 	if !hints.Counted && hints.Length == nil && hints.Age == nil {
-		unfoldings := []func(*profile.Table) *Unfolded{lengthsRunningOn, listsSideBySide, lengthsByGroup, catchesAcross}
+		unfoldings := []func(*profile.Table) *Unfolded{
+			agesInParts, lengthsRunningOn, listsSideBySide, lengthsByGroup, catchesAcross,
+		}
 		for _, unfold := range unfoldings {
 			if unfolded := unfold(t); unfolded != nil {
 				return unfolded

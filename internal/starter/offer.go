@@ -41,7 +41,8 @@ func (s *Survey) offerOtherTables(ctx context.Context, species string) {
 func (s *Survey) isForOwnTable(section string, table *reading.Reading) bool {
 	d := s.definitions[slices.IndexFunc(s.definitions, func(d *analysis.Definition) bool { return d.Name == section })]
 	describes := table.Layout.Kind == dataset.KindStomachs && d.Input == analysis.FromSpecimens
-	if slices.Contains(ofBareLengths, section) {
+	agesAreCounted := section == "catch_curve" && s.Data.Has(dataset.Age) // and not raised, as a catch at age is
+	if slices.Contains(ofBareLengths, section) || agesAreCounted {
 		return false
 	}
 	return !s.study.Has(section) && d.Input != analysis.FromTraits && !describes && !workbook.OfEmbryos(table)

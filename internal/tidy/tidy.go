@@ -19,7 +19,8 @@ import (
 
 // Steps come before shape.Unfold, in this order. Each is nil where it has nothing to do.
 var Steps = []func(*profile.Table, shape.Hints) *shape.Unfolded{
-	transposed, measurementsDown, sexesTicked, incrementsAsLengths, withoutTotals, yearsOverMonths, seasonsAsYears,
+	transposed, measurementsDown, sexesTicked, incrementsAsLengths, widthsAsRadii, withoutTotals, yearsOverMonths,
+	seasonsAsYears,
 }
 
 // transposed turns a table that has its headers down the first column, and a year or an animal in each of the others.
@@ -76,7 +77,7 @@ func namesAPart(text string) bool { return header.Read(text).Has("part") }
 func withoutTotals(t *profile.Table, hints shape.Hints) *shape.Unfolded {
 	for _, labels := range t.Columns {
 		const mostLabels = 200
-		if !labels.Worded() || labels.Distinct() > mostLabels || labels.Share(label.NamesATotal) == 0 {
+		if len(labels.Values) == len(labels.Texts) || labels.Distinct() > mostLabels || labels.Share(label.NamesATotal) == 0 {
 			continue
 		}
 		totals, others := splitTotals(t, labels)
@@ -152,7 +153,7 @@ func seasonsAsYears(t *profile.Table, hints shape.Hints) *shape.Unfolded {
 	const fewest = 3
 	isSeason := func(text string) bool { return firstYearOf(text) != "" }
 	seasons := t.Where(func(c *profile.Column) bool {
-		return c.Says(dataset.Year.Name) && c.Distinct() >= fewest && c.Share(isSeason) == 1
+		return (c.Says(dataset.Year.Name) || c.Index == 0) && c.Distinct() >= fewest && c.Share(isSeason) == 1
 	})
 	dated := slices.ContainsFunc(profile.Without(t.Saying("year", "date"), seasons...), func(c *profile.Column) bool {
 		return c.Years() || c.Dated()
