@@ -135,7 +135,7 @@ func TestHistoriesKnownByTheirShape(t *testing.T) {
 	checkLayouts(t, map[string]layoutCase{
 		"ages by half-year": {
 			yearly(`Year,"Age 1, 1st half","Age 1, 2nd half","Age 2, 1st half","Age 2, 2nd half","Age 3+, 1st half"`,
-				func(i int) string { return year(i) + ",50,30,10,6,4" }),
+				func(i int) string { return year(i) + ",50,30,10,6,4" }) + "arith. mean,50,30,10,6,4\n",
 			atAge, 1200, "age count year", "",
 		},
 		"shares at age, with a remainder": {

@@ -34,7 +34,7 @@ const statisticWords = `means?|averages?|avg|median|promedios?|m[eé]dias?|media
 var (
 	statisticName = lazy.Pattern(`^(?i)(` + statisticWords + `)[.:]?$`)
 	// These may as well be places or codes: "Media Luna", "SE".
-	statisticPhrase  = lazy.Pattern(`^(?i)(` + statisticWords + `)[ .:(]\D*$`)
+	statisticPhrase  = lazy.Pattern(`^(?i)((` + statisticWords + `)[ .:(]\D*|\D+[ .](mean|average|promedio))$`)
 	statisticLetters = lazy.Pattern(`^(?i)(n|s\.?e|d\.?e|e\.?e|c\.?v|var)[.:]?$`)
 )
 
