@@ -5,6 +5,8 @@ package profile
 import (
 	"math"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/header"
@@ -76,7 +78,7 @@ func (c *Column) readHeader() {
 		return
 	}
 	c.Claims = c.Words.Claims()
-	if c.Numeral() { // the line above speaks of the whole run of classes
+	if c.Numeral() || !strings.ContainsFunc(c.Header, unicode.IsLetter) { // the line above is of a whole run, or of a note
 		return
 	}
 	for _, alias := range c.Aliases {

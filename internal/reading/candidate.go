@@ -52,6 +52,7 @@ func (r *reader) findDates() {
 	}
 	for _, column := range r.free() {
 		bare := column.Words.Only("date", "day", "time", "capture", "month", "year", "season", "sample")
+		bare = bare || (!r.has(dataset.Year) && !column.Words.Has("clerical", "statistic") && column.Words.Has("time"))
 		if bare && !strings.HasPrefix(column.Header, "_") && column.Dated() {
 			r.add(candidate.ByValues(dataset.Date, column))
 		}

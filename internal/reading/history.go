@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/profile"
 	"github.com/cazon-fish/cazon/internal/seq"
+	"github.com/cazon-fish/cazon/internal/sheet"
 )
 
 // historyRoles are those of a fishery's history.
@@ -37,7 +38,9 @@ func (r *reader) weighCatches() {
 	if !paired {
 		r.dropUnlisted(dataset.Spawners, dataset.Recruits)
 	}
-	if !dated || ofAnimals || r.has(dataset.Age) {
+	// A weight and a number at each position are those of a haul.
+	hauled := len(r.profile.Saying(header.Latitude)) > 0 && len(r.profile.Saying(header.Number, "count")) > 0
+	if (!dated && !hauled) || ofAnimals || r.has(dataset.Age) {
 		return
 	}
 	if slices.ContainsFunc(r.found[dataset.Weight.Name], func(c candidate.Column) bool { return !c.Doubtful() }) {
@@ -113,7 +116,9 @@ func (r *reader) kindOfHistory() dataset.Kind {
 	year := r.first(dataset.Year)
 	yearly := year != nil && year.Filled <= mostRowsAYear*year.Distinct()
 	once := year != nil && year.Unique()
-	bySet := r.has(dataset.Date) || slices.ContainsFunc(r.profile.Columns, func(c *profile.Column) bool {
+	date := r.first(dataset.Date)
+	monthly := date != nil && date.Unique() && date.Share(sheet.IsMonth) == 1
+	bySet := (date != nil && !monthly) || slices.ContainsFunc(r.profile.Columns, func(c *profile.Column) bool {
 		return c.Says(header.Haul, header.Latitude) || (c.Words.Has("day") && c.Words.Only("day"))
 	})
 	bySet = bySet || (r.has(dataset.Effort) && r.repeatsItsStrata())

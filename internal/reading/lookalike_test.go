@@ -177,6 +177,35 @@ func TestHistoriesKnownByTheirShape(t *testing.T) {
 	})
 }
 
+func TestHeadersWithSomethingBeside(t *testing.T) {
+	checkLayouts(t, map[string]layoutCase{
+		"a key, with a note beyond its ages": {
+			lines("Talla (cm),Grupo de edad,,,TOTAL,,Biomasa / ,1,2,3,,,23473 / 8,2,,,2,, / 9,10,1,,11,, / 10,6,8,1,15,, / " +
+				"11,1,4,3,8,,"),
+			frequencies, 36, "age=1,2,3 count=1,2,3", "",
+		},
+		"months, years and a unit": {
+			lines(",Mar,Mar,Feb,Apr / ,1999,2000,2001,2002 / Talla (cm),Nº,Nº,Nº,Nº / 5,1,0,2,1 / 6,4,3,5,2 / 7,9,8,7,6 / " +
+				"8,2,1,1,3"),
+			frequencies, 55, "year count length", "",
+		},
+		"ICCAT's sizes": {
+			rowsOf(40, "YearC,SzInterval,ClassFrq,Nr", func(i int) string { return fmt.Sprint(2000+i/20, ",1,", 30+i%20, ",3") }),
+			frequencies, 120, "length=ClassFrq count=Nr", "",
+		},
+		"an index of time": {
+			rowsOf(24, "indice_tiempo,captura", func(i int) string {
+				return fmt.Sprintf("%d-%02d", 2010+i/12, i%12+1) + wavy(i, 900)
+			}),
+			catches, 0, "date catch -index", "",
+		},
+		"hauls with no date": {
+			rowsOf(30, "lat,long,peso.gr,numero", func(i int) string { return "43.1,-8.2" + wavy(i, 900) + wavy(i+1, 5) }),
+			dataset.KindFishingRecords, 0, "catch=peso.gr", "catch",
+		},
+	})
+}
+
 func TestWidthsOfBandsAreAddedIntoRadii(t *testing.T) {
 	data, err := read(t, rowsOf(10, "length (cm),band 1,band 2,band 3,band 4,radius", func(i int) string {
 		return fmt.Sprint(lengthOf(i), ",4,2,1,0.5,8")

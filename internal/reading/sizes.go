@@ -80,7 +80,7 @@ func (r *reader) weighLengths() {
 			r.Layout.Means = true
 		case column.Says(header.LowerBound) && column.Words.Has("length") && r.hasNoUpperBounds(column):
 			r.give(dataset.Length, column, true)
-		case column.Says(header.Class) && len(r.profile.Saying("count", header.Number, header.Percent)) > 0:
+		case column.Says(header.Class) && column.Distinct() > 2 && len(r.profile.Saying("count", header.Number, header.Percent)) > 0:
 			r.give(dataset.Length, column, !column.Words.Has("mid"))
 		case column.Words.Only("unit_length", "total", "type", "diameter", "width", "height") && cubes(column):
 			r.give(dataset.Length, column, true)

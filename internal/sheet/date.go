@@ -108,6 +108,9 @@ func ParseDate(text string) (time.Time, bool) {
 	return cmp.Or(r[0], r[1]), ok && (r[0].IsZero() || r[1].IsZero() || r[0].Equal(r[1]))
 }
 
+// IsMonth reports a date in figures that has no day, such as 2010-01.
+func IsMonth(text string) bool { return monthOfYear().MatchString(text) }
+
 // IsDate reports whether a text is a date, in either order of day and month.
 func IsDate(text string) bool {
 	_, ok := parseDate(text)

@@ -78,6 +78,23 @@ func (l *layout) findHeader(rows []row) int {
 	return max(header, 0)
 }
 
+// yearsOverOneHeader reports a header that is the first of three lines, such as months, years, and "Nº" under each year.
+func yearsOverOneHeader(rows []row, at int) bool {
+	const fewestYears = 4
+	if at+3 >= len(rows) || rows[at].Cell(0) != "" {
+		return false
+	}
+	years := 0
+	for _, cell := range rows[at+1].Cells {
+		if year := readLoosely(cell); year >= 1900 && year <= 2100 {
+			years++
+		}
+	}
+	filled, _ := tally(rows[at+1])
+	_, values := tally(rows[at+2])
+	return years >= fewestYears && years == filled && values == 0
+}
+
 // isTitle reports a label, a comment, or one text merged across the row.
 func isTitle(r row) bool {
 	filled, values := tally(r)
@@ -118,23 +135,27 @@ func (l *layout) continuesHeader(header, r row) bool {
 }
 
 // numbersASpan reports a row whose numbers rise in runs that each lie under one header, as 0, 1, 2 do under "Age".
-func numbersASpan(header, r row) bool {
+// A stray number beyond the end of the next row is a note.
+func numbersASpan(header, r, next row) bool {
 	const fewest = 3
 	label := r.Cell(0)
 	if label != "" && label != header.Cell(0) && header.Cell(0) != "" && !bracketed().MatchString(label) {
 		return false
 	}
 	spans := spansOf(header, r)
+	if last := len(spans) - 1; last > 0 && spans[last].length == 1 && next.Cell(spans[last].start) == "" {
+		spans = spans[:last]
+	}
 	isData := func(s span) bool { return s.length < fewest || !s.rises || s.title == "" || isValue(s.title) }
 	return len(spans) > 0 && !isValue(label) && !slices.ContainsFunc(spans, isData)
 }
 
 // span is a run of numbers under one header.
 type span struct {
-	title  string
-	length int
-	last   float64
-	rises  bool
+	title         string
+	start, length int
+	last          float64
+	rises         bool
 }
 
 func spansOf(header, r row) []span {
@@ -148,7 +169,7 @@ func spansOf(header, r row) []span {
 		}
 		above := header.Cell(column)
 		if !open || (above != "" && above != spans[len(spans)-1].title) {
-			spans = append(spans, span{title: nearestTitle(header, column), last: math.Inf(-1), rises: true})
+			spans = append(spans, span{title: nearestTitle(header, column), start: column, last: math.Inf(-1), rises: true})
 			open = true
 		}
 		s := &spans[len(spans)-1]

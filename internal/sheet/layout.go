@@ -49,13 +49,16 @@ func findTable(file string, g *grid.Grid) (*Table, error) {
 	l.findNumericColumns(g.Rows)
 	rows := l.withoutWorkBeside(g.Rows)
 	at := l.findHeader(rows[:min(len(rows), headerZone)])
+	if yearsOverOneHeader(rows, at) {
+		at++
+	}
 	h := heading{header: rows[at]}
 	if at > 0 && rows[at-1].Number == rows[at].Number-1 {
 		h.above = rows[at-1]
 	}
 	l.headerRow = h.header.Number
 	l.rows = rows[at+1:]
-	if len(l.rows) > 1 && (l.continuesHeader(h.header, l.rows[0]) || numbersASpan(h.header, l.rows[0])) {
+	if len(l.rows) > 1 && (l.continuesHeader(h.header, l.rows[0]) || numbersASpan(h.header, l.rows[0], l.rows[1])) {
 		h.below = l.rows[0]
 		l.rows = l.rows[1:]
 	}

@@ -37,8 +37,9 @@ func worth(r *reading.Reading) float64 {
 	if counts, err := data.Numbers(dataset.Count); err == nil { // a blank form has rows, and nothing in them
 		rows = min(rows, 1+float64(floats.Count(func(n float64) bool { return n > 0 }, counts)))
 	}
+	mayBeClasses := func(q dataset.Question) bool { return q.Code == "rows" && q.Key == "columns.count" }
 	switch {
-	case OfEmbryos(r) || isPivot(r):
+	case OfEmbryos(r) || isPivot(r) || slices.ContainsFunc(r.Layout.Questions, mayBeClasses):
 		facts /= 100
 	case r.Layout.Kind == dataset.KindAnimals && !data.Has(dataset.Length):
 		facts /= 10
