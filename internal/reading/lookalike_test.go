@@ -189,6 +189,15 @@ func TestHeadersWithSomethingBeside(t *testing.T) {
 				"8,2,1,1,3"),
 			frequencies, 55, "year count length", "",
 		},
+		"a title that pandas took for the header": {
+			lines("Desembarques totales por puerto y flota de la provincia,Unnamed: 1 / , / Año,Captura / 1990,5 / 1991,7 / " +
+				"1992,6 / 1993,9"),
+			catches, 0, "year catch", "",
+		},
+		"numbered samples of lengths": {
+			lines("Length,LF1,LF2,LF3,LF4 / 20,1,0,2,1 / 22,4,3,5,2 / 24,9,8,7,6 / 26,2,1,1,3"),
+			frequencies, 55, "count=LF1,LF2,LF3,LF4", "counts",
+		},
 		"ICCAT's sizes": {
 			rowsOf(40, "YearC,SzInterval,ClassFrq,Nr", func(i int) string { return fmt.Sprint(2000+i/20, ",1,", 30+i%20, ",3") }),
 			frequencies, 120, "length=ClassFrq count=Nr", "",

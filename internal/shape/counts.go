@@ -164,9 +164,11 @@ func (a *across) convincing(labelled bool) bool {
 		return a.once || !a.ofSingleAnimals("weight", "id")
 	}
 	// One column that says that it counts is read as it stands.
+	numbered := slices.Concat(a.t.Runs()...) // "LF1", "LF2"… are no fork lengths
 	plain := slices.ContainsFunc(a.series, func(s series) bool {
 		counts := s.column.Says("count", "catch", header.Number, header.Percent, header.Total)
-		return counts || s.column.Words.Has(measureWords...)
+		sample := a.once && slices.Contains(numbered, s.column) && slices.Contains(s.column.Words.Words(), "lf")
+		return counts || (s.column.Words.Has(measureWords...) && !sample)
 	})
 	single := a.ofSingleAnimals("weight", "id", "age", "mature") || (a.once && a.ofSingleAnimals("sex"))
 	believed := !a.guessed || (a.once && (a.ranged || a.width != 1))

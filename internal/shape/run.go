@@ -121,9 +121,10 @@ func (r run) guessRole(t *profile.Table, rest []*profile.Column, steps ladder) d
 	first, last := r.classes[0].low, r.classes[len(r.classes)-1].low
 	byYear := slices.ContainsFunc(rest, func(c *profile.Column) bool { return c.Years() && c.Unique() })
 	byOnes := steps.width == 1 && r.unit() == ""
+	classesDown := len(rest) > 0 && rest[0].Stepped() && !rest[0].Years() && rest[0].Min() > 1
 	lettersLength := strings.EqualFold(r.prefix, "l")
 	switch {
-	case first == 1 && last == 12 && (!r.humped(t) || !r.diesOut(t)): // months
+	case first == 1 && last == 12 && (!r.humped(t) || !r.diesOut(t) || classesDown): // months
 	case byOnes && first <= 3 && 4*float64(len(r.classes)) < 3*(last-first+1): // numbered regions or stations
 	case byOnes && !lettersLength && first <= 3 && last <= 40 && byYear:
 		return dataset.Age

@@ -100,7 +100,14 @@ func isTitle(r row) bool {
 	filled, values := tally(r)
 	_, first := firstFilled(r)
 	merged := filled > 1 && values == 0 && holdsOnly(r, first)
-	return merged || strings.HasSuffix(first, ":") || strings.HasPrefix(first, "# ")
+	return merged || isTitleFromPandas(r) || strings.HasSuffix(first, ":") || strings.HasPrefix(first, "# ")
+}
+
+// isTitleFromPandas reports a sentence that was taken for a header, and so has only placeholders beside it.
+func isTitleFromPandas(r row) bool {
+	const longestHeader = 40
+	isText := func(cell string) bool { return !placeholder().MatchString(cell) }
+	return len(r.Cells) > 1 && len(r.Cells[0]) > longestHeader && !slices.ContainsFunc(r.Cells[1:], isText)
 }
 
 func holdsOnly(r row, text string) bool {
