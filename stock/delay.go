@@ -111,9 +111,21 @@ func (m Delay) MSY() (yield, harvest, biomass float64) {
 	// Through its log, so that the small rates of slow stocks are found.
 	lostYield := func(logHarvest float64) float64 { return -math.Exp(logHarvest) * biomassAt(math.Exp(logHarvest)) }
 	logHarvest, _, _ := solve.Scan(lostYield, math.Log(1e-6), math.Log(0.99), 28)
-	harvest = math.Exp(logHarvest)
+	harvest = math.Exp(vertexNear(lostYield, logHarvest))
 	biomass = biomassAt(harvest)
 	return harvest * biomass, harvest, biomass
+}
+
+// vertexNear is that of the parabola through f about its minimum x. A search by values places x to only eight digits,
+// and the derivatives that give it a standard error would be rounding noise. The vertex moves smoothly with f.
+func vertexNear(f func(float64) float64, x float64) float64 {
+	const h = 1e-4
+	below, above := f(x-h), f(x+h)
+	step := h / 2 * (below - above) / (below + above - 2*f(x))
+	if math.Abs(step) < h {
+		return x + step
+	}
+	return x
 }
 
 func (m Delay) possible() bool {
