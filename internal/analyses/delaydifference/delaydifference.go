@@ -8,7 +8,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cazon-fish/cazon/internal/analyses/weightgrowth"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/stockfit"
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -89,7 +88,9 @@ func (o *options) settle(run *analysis.Run) (stock.Delay, error) {
 	if known.Lag < 1 {
 		return stock.Delay{}, option.Missing(study.Traits, "recruit_age", i18n.M("delay_difference.no_lag"))
 	}
-	borrowGrowth(run, &known)
+	if err := borrowGrowth(run, &known); err != nil {
+		return stock.Delay{}, err
+	}
 	switch {
 	case !(known.Rho >= 0 && known.Rho <= 1):
 		return stock.Delay{}, run.Fault("rho", i18n.M("delay_difference.no_rho"))
@@ -102,20 +103,6 @@ func (o *options) settle(run *analysis.Run) (stock.Delay, error) {
 		return stock.Delay{}, run.Fault("recruit_weight", i18n.M("delay_difference.no_recruit_weight"))
 	}
 	return known, nil
-}
-
-// borrowGrowth takes the Walford line from the study's weight_growth, unless any of it was typed.
-func borrowGrowth(run *analysis.Run, known *stock.Delay) {
-	fitted, ok := analysis.ResultOf[*weightgrowth.Result](run, "weight_growth")
-	typed := !math.IsNaN(known.Rho) || !math.IsNaN(known.W)
-	if !ok || fitted.Schnute == nil || typed {
-		return
-	}
-	known.Rho = fitted.Schnute.Rho.Value
-	known.W = fitted.Schnute.W.Value
-	if math.IsNaN(known.RecruitWeight) {
-		known.RecruitWeight = fitted.Schnute.RecruitWeight
-	}
 }
 
 // readMeanWeights reads each year's mean weight, and warns if the growth given could not produce them.

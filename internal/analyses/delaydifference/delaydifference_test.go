@@ -2,6 +2,7 @@ package delaydifference_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/clitest"
@@ -42,4 +43,36 @@ func TestWhatTheModelNeedsIsAskedFor(t *testing.T) {
 	clitest.Refuses(t, "delay-difference"+life+file, "rho")
 	clitest.Refuses(t, "delay-difference --m 0.25"+walford+recruit+file, "recruit_age")
 	clitest.Refuses(t, "delay-difference"+life+walford+file, "weight of a recruit")
+}
+
+// withWeighedAnimals is a study whose growth comes from animals that were weighed in grams, from an age on.
+func withWeighedAnimals(t *testing.T, youngest int, keys string) string {
+	t.Helper()
+	animals := "age,weight (g)\n"
+	kilos := simulate.FisheryRecruitWeight
+	for age := simulate.FisheryLag; age < 15; age++ {
+		if age >= youngest {
+			animals += fmt.Sprintf("%d,%g\n", age, 1000*kilos)
+		}
+		kilos = simulate.FisheryW + simulate.FisheryRho*kilos
+	}
+	fishery := "year,catch,index,mean weight (kg)\n"
+	for i, y := range simulate.Fishery(25, 1) {
+		fishery += fmt.Sprintf("%d,%g,%g,%g\n", 1990+i, y.Catch, y.Biomass/100, y.Biomass/y.Numbers)
+	}
+	study := fmt.Sprintf("format = 1\n[traits]\nm = %g\nrecruit_age = %d\n", simulate.FisheryM, simulate.FisheryLag)
+	study += fmt.Sprintf("[weight_growth]\nfile = %s\n", clitest.File(t, "animals.csv", animals))
+	study += fmt.Sprintf("[delay_difference]\nfile = %s\n%s", clitest.File(t, "fishery.csv", fishery), keys)
+	return "run --formats json " + clitest.File(t, "study.toml", study)
+}
+
+func TestBorrowedGrowthIsPutInTheUnitOfTheMeanWeights(t *testing.T) {
+	unfished := simulate.Fishery(1, 1)[0].Biomass
+	result := clitest.JSON(t, withWeighedAnimals(t, 0, ""))
+	result.Near("delay_difference.walford_intercept", simulate.FisheryW, 1e-9)
+	result.Near("delay_difference.models.weight_structured.estimates.k.estimate", unfished, 1e-4*unfished)
+	clitest.JSON(t, withWeighedAnimals(t, 0, "recruit_weight = 1500")).Warns("implausible_trait")
+	if !strings.Contains(clitest.JSON(t, withWeighedAnimals(t, 6, "")).Text, "the youngest that were weighed") {
+		t.Error("animals of age 6 were taken for recruits in silence")
+	}
 }
