@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/science/lotka"
+	"github.com/cazon-fish/cazon/internal/science/natural"
 )
 
 // breedingAges are α and ω, or what keeps a life table from being built, other than mortality.
@@ -152,7 +153,7 @@ func (l *Life) Simple(s *demography.Schedule) (demography.Simple, error) {
 		if err := l.Mortality(rates); err != nil {
 			return simple, err
 		}
-		simple.M = survivorsMean(rates[simple.FirstBirth:])
+		simple.M = natural.SurvivorsMean(rates[simple.FirstBirth:])
 		simple.JuvenileExcess = floats.Sum(rates[:simple.FirstBirth]) - simple.M*float64(simple.FirstBirth)
 		if math.IsInf(simple.M, 1) {
 			return simple, i18n.Err("traits.no_adult_mean")
@@ -164,18 +165,6 @@ func (l *Life) Simple(s *demography.Schedule) (demography.Simple, error) {
 		return simple, i18n.Err("traits.no_births")
 	}
 	return simple, nil
-}
-
-// survivorsMean is the one rate that gives the same survival as some rates by age, over the animals alive at
-// each: −ln(Σ l_(x+1)/Σ l_x). In a plain mean, ages that almost none reach would count as much as the rest.
-func survivorsMean(rates []float64) float64 {
-	alive, starting, surviving := 1.0, 0.0, 0.0
-	for _, m := range rates {
-		starting += alive
-		alive *= math.Exp(-m)
-		surviving += alive
-	}
-	return -math.Log(surviving / starting)
 }
 
 // daughtersPerYoung is the daughters a year for each young in a litter.

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/analysis"
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/analysis/stockfit"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -82,12 +83,12 @@ func (o *options) settle(run *analysis.Run) (stock.Delay, error) {
 		return stock.Delay{}, err
 	}
 	known := o.typed
-	known.M = life.Get(trait.M)
 	known.Gamma = stockfit.Gammas[o.recruitment]
 	known.Lag = int(math.Round(life.Get(trait.RecruitAge)))
 	if known.Lag < 1 {
 		return stock.Delay{}, option.Missing(study.Traits, "recruit_age", i18n.M("delay_difference.no_lag"))
 	}
+	known.M = lifetable.MFrom(life, known.Lag)
 	if err := borrowGrowth(run, &known); err != nil {
 		return stock.Delay{}, err
 	}

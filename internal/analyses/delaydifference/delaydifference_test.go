@@ -76,3 +76,15 @@ func TestBorrowedGrowthIsPutInTheUnitOfTheMeanWeights(t *testing.T) {
 		t.Error("animals of age 6 were taken for recruits in silence")
 	}
 }
+
+// Each of these is the simulated M at every recruited age.
+func TestMIsThatOfTheRecruitedAges(t *testing.T) {
+	years := simulate.Fishery(25, 1)
+	unfished := years[0].Biomass
+	for _, m := range []string{
+		"--m 0.125 --adult-m-factor 2 --adult-m-age 2", "--m 0.9,0.6,0.4,0.25 --maturity-age 1 --max-age 30",
+	} {
+		result := clitest.JSON(t, "delay-difference --recruit-age 3 "+m+walford+recruit+sheet(t, years))
+		result.Near("models.deriso_schnute.estimates.k.estimate", unfished, 1e-4*unfished)
+	}
+}

@@ -13,6 +13,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
@@ -157,6 +158,7 @@ func (r *result) doubt(run *analysis.Run) {
 		z, m := i18n.Num(point.Get(trait.Z)), i18n.Num(point.Get(trait.M))
 		run.Warn("z_below_m", i18n.M("length_cohort.no_fishing", z, m))
 	}
+	lifetable.DoubtOneM(run, r.traits.Point(), r.table.Quantile(0.5)/r.toCatch)
 	isLong := func(c lengthvpa.Class) bool { return r.stock.M*c.Years > longestSpell && c.To < last.To }
 	if r.Method == jones && slices.ContainsFunc(r.stock.Classes, isLong) {
 		run.Warn("approximation", i18n.M("length_cohort.coarse"))

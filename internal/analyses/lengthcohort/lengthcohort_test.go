@@ -26,6 +26,10 @@ func TestASteadyCatchGivesItsF(t *testing.T) {
 	clitest.JSON(t, line+" --method jones").Near("classes[0].f", 0.4, 0.02)
 	clitest.Refuses(t, strings.Replace(line, "--linf 100", "--linf 40", 1), "linf")
 	clitest.JSON(t, line+" --z 0.15").Warns("z_below_m")
+	clitest.JSON(t, line+" --t0 -1 --adult-m-factor 2 --adult-m-age 1").Warns("m_by_age")
+	if clitest.JSON(t, line+" --t0 -1 --first-year-m-factor 2").HasWarning("m_by_age") {
+		t.Error("the first year is not among the ages that show mortality")
+	}
 }
 
 // Raised numbers under typed traits have no error but that of unequal year classes: 14% × √Z on Z = 1.8. So much of

@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/lengths"
+	"github.com/cazon-fish/cazon/internal/analysis/lifetable"
 	"github.com/cazon-fish/cazon/internal/analysis/specimens"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -81,11 +82,15 @@ func newPremises(run *analysis.Run, o *options, catch *lengths.Catch) (*premises
 		return nil, err
 	}
 	const fewestWithin = 0.1
-	if caught := catch.Sample(catch.Lengths); caught.Quantile(fewestWithin) > p.model.Longest()*p.life.Linf {
+	caught := catch.Sample(catch.Lengths)
+	if caught.Quantile(fewestWithin) > p.model.Longest()*p.life.Linf {
 		return nil, lengths.BeyondLinf(catch.Length(p.life.Linf), catch.Length(caught.Quantile(0.5)))
 	}
 	if o.convention == asInLBSPR && (p.gear != nil || catch.Classes.Low(catch.Classes.N) < p.life.Linf) {
 		return nil, run.Fault("convention", i18n.M("spr.peer_cannot"))
+	}
+	if len(o.mOverK.Args) == 0 {
+		lifetable.DoubtOneM(run, traits.Point(), caught.Quantile(0.5)/p.toCatch)
 	}
 	return p, nil
 }

@@ -86,3 +86,11 @@ func TestAnMThatTheLengthsContradictGivesNoVerdict(t *testing.T) {
 	r.Near("years[0].f_over_m.upper", 0.13, 0.07)
 	clitest.Refuses(t, "spr --linf 28 --m-over-k 1.5 "+file, "unit")
 }
+
+func TestAFactorOnMThatTheModelLeavesOutIsWarnedOf(t *testing.T) {
+	line := known + "--t0 -3 --adult-m-factor 1.5 --adult-m-age 1 " + byYear(t, 10, steady(0.1))
+	clitest.JSON(t, line).Warns("m_by_age")
+	if clitest.JSON(t, line+" --m-over-k 2").HasWarning("m_by_age") {
+		t.Error("a typed M/k owes nothing to M")
+	}
+}

@@ -11,6 +11,9 @@ import (
 	"github.com/cazon-fish/cazon/internal/trait"
 )
 
+// mostApart is the share by which the M of the animals caught may differ from the trait without a warning.
+const mostApart = 0.1
+
 // FirstAgeOfZ is the first whole age that Z is a rate of: the one past the peak of its catch curve, or else past the
 // age at capture or, if that is NaN, the age of first birth. The fit may be nil.
 func FirstAgeOfZ(z *trait.Fit, life *trait.Life, captureAge float64) int {
@@ -47,7 +50,6 @@ func MWithinZ(life *trait.Life, from int) float64 {
 
 // DoubtZMinusM warns an analysis that takes the trait M from Z, if the animals behind Z die at another rate.
 func DoubtZMinusM(run *analysis.Run, traits *trait.Set) {
-	const mostApart = 0.1
 	life := traits.Point()
 	captureAge := math.NaN()
 	if HasCaptureLimit(life) {
@@ -58,5 +60,32 @@ func DoubtZMinusM(run *analysis.Run, traits *trait.Set) {
 	if math.Abs(caught/m-1) > mostApart {
 		f := max(0, life.Get(trait.Z)-caught)
 		run.Warn("m_by_age", i18n.M("lifetable.m_by_age", i18n.Num(m), i18n.Int(from), i18n.Num(caught), i18n.Num(f)))
+	}
+}
+
+// MFrom is the one M of a life's unfished animals from an age on, with its factors.
+func MFrom(life *trait.Life, from int) float64 {
+	lastAge := trait.OldestAge
+	if life.Has(trait.MaxAge) {
+		lastAge = life.LastAge()
+	}
+	rates := make([]float64, lastAge+1)
+	if !life.MChangesWithAge() || life.Mortality(rates) != nil {
+		return life.Get(trait.M)
+	}
+	return natural.SurvivorsMean(rates[min(from, lastAge):])
+}
+
+// DoubtOneM warns an analysis of lengths that takes the trait M, if the longer half of its catch dies at another rate.
+// The median length is in the unit of the traits.
+func DoubtOneM(run *analysis.Run, life *trait.Life, median float64) {
+	age := math.NaN()
+	if curve, grows := life.Curve(); grows {
+		age = max(0, curve.Age(median))
+	}
+	from := FirstAgeOfZ(nil, life, age)
+	m, caught := life.Get(trait.M), MFrom(life, from)
+	if math.Abs(caught/m-1) > mostApart {
+		run.Warn("m_by_age", i18n.M("lifetable.one_m", i18n.Num(m), i18n.Int(from), i18n.Num(caught)))
 	}
 }
