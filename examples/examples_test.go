@@ -61,7 +61,7 @@ var lessons = map[string][]string{
 	// It has every method, and so those that say where they are weak.
 	everyAnalysis: {
 		"over_asymptote", "no_capture_age", "prior_driven", "equilibrium_optimistic", "methods_disagree",
-		"poorly_determined",
+		"poorly_determined", "poor_fit",
 	},
 	// The classical methods are beside the models to show where they fail.
 	"simulated-stock": {"equilibrium_optimistic", "methods_disagree"},
@@ -127,6 +127,8 @@ func TestEveryExampleRunsAndKeepsItsReleasedKeys(t *testing.T) {
 			if name == everyAnalysis {
 				checkLifeHistory(result)
 				checkFishery(result)
+				poorFits := strings.Count(result.Text, `"code": "poor_fit"`)
+				testkit.Near(t, "poor fits, which must be only that of the mean weights", float64(poorFits), 1, 0)
 				checkLongManuscript(t, result.Page)
 			}
 			for _, code := range warnings(t, result.Text) {

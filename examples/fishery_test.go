@@ -93,8 +93,8 @@ func checkLifeHistory(r clitest.Result) {
 	r.Is("audit.claims.r.explanation[0]", "r_approx")
 }
 
-// checkFishery does the same for the state of the stock. The delay-difference form with mean weights is left out: it
-// has no place for the young of the year, which are in the catch.
+// checkFishery does the same for the state of the stock. The delay-difference form with mean weights gives no
+// answer: it has no place for the young of the year, which are in the catch.
 func checkFishery(r clitest.Result) {
 	p := simulate.NewNetted()
 	history, best := p.History(), p.Best()
@@ -111,6 +111,8 @@ func checkFishery(r clitest.Result) {
 		r.Holds(model+".msy", best.Yield)
 		r.Holds(model+".depletion", now.Biomass/p.Steady(0).Biomass)
 	}
+	r.Is("delay_difference.models.weight_structured.determined", "false")
+	r.Is("delay_difference.warnings[0].code", "poor_fit")
 	r.Holds("state_space.b_over_bmsy", now.Biomass/best.Biomass)
 	r.Holds("state_space.f_over_fmsy", now.F/best.F)
 	r.Holds("trend.change", 100*(now.Biomass/history[last-20].Biomass-1)) // three generations

@@ -2,10 +2,12 @@ package delaydifference_test
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/clitest"
+	"github.com/cazon-fish/cazon/internal/numeric/random"
 	"github.com/cazon-fish/cazon/internal/simulate"
 )
 
@@ -86,5 +88,21 @@ func TestMIsThatOfTheRecruitedAges(t *testing.T) {
 	} {
 		result := clitest.JSON(t, "delay-difference --recruit-age 3 "+m+walford+recruit+sheet(t, years))
 		result.Near("models.deriso_schnute.estimates.k.estimate", unfished, 1e-4*unfished)
+	}
+}
+
+func TestMeanWeightsThatGrowthCannotGiveLeaveThePlainFormAlone(t *testing.T) {
+	for share, answers := range map[float64]string{1: "true", 0.9: "false"} {
+		generator := random.New(1).Rand(0)
+		years := simulate.Fishery(30, 1)
+		for i := range years {
+			years[i].Numbers *= math.Exp(0.03*generator.NormFloat64()) / share
+			ofIndex := math.Exp(0.1 * generator.NormFloat64())
+			years[i].Biomass *= ofIndex
+			years[i].Numbers *= ofIndex
+		}
+		result := clitest.JSON(t, "delay-difference"+life+walford+recruit+sheet(t, years))
+		result.Is("models.deriso_schnute.determined", "true")
+		result.Is("models.weight_structured.determined", answers)
 	}
 }

@@ -1,6 +1,8 @@
 package delaydifference
 
 import (
+	"math"
+
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/analysis/stockfit"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -24,13 +26,18 @@ func (r *result) fit(run *analysis.Run, form string, meanWeights []float64) erro
 		m.Estimates.Add(q.key, fit.Estimate(q.of))
 	}
 	m.Determined = stockfit.Determined(run, formName(form), fit.Quality, m.estimate("msy"), m.estimate("k"))
+	residuals := misfit.Residuals(meanWeights, m.meanWeights)
+	if offset, found := misfit.Offset(residuals); found {
+		m.Determined = false
+		run.WarnAside("poor_fit", i18n.M("delay_difference.offset", i18n.Percent(math.Abs(math.Expm1(offset)))))
+	} else {
+		stockfit.WarnOfDrift(run, formName(form), i18n.M("delay_difference.mean_weight"), residuals)
+	}
 	judge := r.history.WarnOfMisfit
 	if m.Determined {
 		judge = r.history.Judge
 	}
 	judge(run, formName(form), misfit.OfDelay(fit, r.known, r.history.Series, meanWeights))
-	residuals := misfit.Residuals(meanWeights, m.meanWeights)
-	stockfit.WarnOfDrift(run, formName(form), i18n.M("delay_difference.mean_weight"), residuals)
 	r.Models.Add(form, m)
 	return run.Context().Err()
 }

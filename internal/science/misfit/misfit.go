@@ -39,6 +39,21 @@ func Drifts(residuals []float64) bool {
 	return correlation > deviate/math.Sqrt(n) && shared > mostShared*mostShared
 }
 
+// Offset is the mean of some residuals by year, of a series that has no catchability to take up its level. It reports
+// one of over 3% and three standard errors, which allow for the correlation between years.
+func Offset(residuals []float64) (mean float64, found bool) {
+	const fewest, least, deviate = 10, 0.03, 3
+	known := slices.DeleteFunc(slices.Clone(residuals), math.IsNaN)
+	if len(known) < fewest {
+		return math.NaN(), false
+	}
+	mean, variance := stat.MeanVariance(known, nil)
+	floats.AddConst(-mean, known)
+	correlation := max(0, floats.Dot(known[1:], known[:len(known)-1])/floats.Dot(known, known))
+	se := math.Sqrt(variance / float64(len(known)) * (1 + correlation) / (1 - correlation))
+	return mean, math.Abs(mean) > least && math.Abs(mean) > deviate*se
+}
+
 // Outside reports an optimum that lies beyond all the values seen. It passes over NaN.
 func Outside(optimum float64, seen []float64) bool {
 	under := slices.ContainsFunc(seen, func(x float64) bool { return x <= optimum })
