@@ -153,9 +153,14 @@ func (b *logbook) countLevels(factor term) int {
 }
 
 // chooseFactors takes the month and the place, where nearly every record has them and each level has several.
+// In a table of yearly indices it takes their source.
 func (b *logbook) chooseFactors(data *dataset.Data) {
 	const recordsALevel, mostChosenLevels = 10, 60
 	b.chosen = true
+	if sources, found := yearly.Sources(data); found {
+		b.factors = []term{{key: sources.Header, name: i18n.Raw(sources.Header), levels: sources.Texts()}}
+		return
+	}
 	for _, role := range []dataset.Role{dataset.Month, dataset.Place} {
 		name := role.Name
 		if columns, err := data.Columns(dataset.Place); role.Among(dataset.Place) && err == nil {

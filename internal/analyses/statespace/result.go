@@ -18,8 +18,12 @@ type result struct {
 
 	run     *analysis.Run
 	catches *yearly.Catches
+	indices []yearly.Index
 	nominal bool
 }
+
+// UsesColumn reports the one that names the indices.
+func (r *result) UsesColumn(header string) bool { return yearly.AnyBy(r.indices, header) }
 
 // retrospective is the fit to all the years, and then without the indices of ever more of the last.
 type retrospective struct {

@@ -69,6 +69,7 @@ func analyse(run *analysis.Run, o *options) (*result, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.indices = indices
 	plan, err := dynamics.NewPlan(run, &o.Options, r.catches)
 	if err != nil {
 		return nil, err

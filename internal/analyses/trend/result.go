@@ -162,6 +162,9 @@ func (r *result) Sign() evidence.Sign {
 // Indices are those that it followed.
 func (r *result) Indices() []yearly.Index { return r.indices }
 
+// UsesColumn reports the one that names the indices.
+func (r *result) UsesColumn(header string) bool { return yearly.AnyBy(r.indices, header) }
+
 // IndexRatios is the last year's abundance over the first's, in each draw.
 func (r *result) IndexRatios() []float64 {
 	return seq.Map(r.draws, func(d randomwalk.Draw) float64 { return math.Exp(logChange(d)) })

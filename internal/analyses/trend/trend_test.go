@@ -80,3 +80,26 @@ func TestAnIndexWithACVIsReadWhateverItsName(t *testing.T) {
 	}
 	clitest.Refuses(t, "trend "+clitest.File(t, "a.csv", "year,index\n2001,9\n2002,8\n2003,7\n"), "at least 5 years")
 }
+
+// Both surveys are steady. A mean of them would fall by 98% when the one in larger units ends.
+func TestSurveysInRowsAreIndicesOfTheirOwn(t *testing.T) {
+	long, wide := "year,survey,index,catch", "year,index_a,index_b"
+	for year := range 30 {
+		a, b := 1+0.05*float64(year%3), fmt.Sprint(100+3*(year%4))
+		long += fmt.Sprintf("\n%d,a,%g,%d", 1990+year, a, 50+year)
+		if year < 20 {
+			long += fmt.Sprintf("\n%d,b,%s,%d", 1990+year, b, 50+year)
+		} else {
+			b = ""
+		}
+		wide += fmt.Sprintf("\n%d,%g,%s", 1990+year, a, b)
+	}
+	const line = "trend --generation-length 8 --draws 500 "
+	inRows := clitest.File(t, "long.csv", long)
+	result := clitest.Run(t, line+inRows)
+	result.Is("indices[1].name", "b")
+	result.Is("red_list.likeliest_a2", "lc")
+	result.Near("change.median", clitest.JSON(t, line+clitest.File(t, "wide.csv", wide)).Number("change.median"), 1e-9)
+	clitest.JSON(t, "cpue "+inRows).Near("years[year=2019].index.estimate", 1, 0.1)
+	clitest.JSON(t, "catch-only --warmup 100 --draws 20 "+inRows).Near("catches[year=1990].catch", 50, 0)
+}

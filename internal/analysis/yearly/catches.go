@@ -20,6 +20,8 @@ type Catches struct {
 	Years, Amounts []float64
 	// AddedRows is how many rows were added up; 0 if each year had one.
 	AddedRows int
+	// Repeated says that each year's catch stood beside each of its indices, and was taken once.
+	Repeated bool
 	// OfRecords says that the rows were trips or sets.
 	OfRecords bool
 	// Partial lists the first year or the last, if its records miss much of the season.
@@ -44,9 +46,14 @@ func AddUp(data *dataset.Data) (*Catches, error) {
 	}
 	amounts, _ := data.Numbers(dataset.Catch) // Select has read them
 	c := &Catches{Years: calendar.Years, Amounts: calendar.Each(amounts, floats.Sum)}
-	if calendar.Repeats() {
+	switch _, bySource := Sources(data); {
+	case !calendar.Repeats():
+	case bySource && floats.Same(calendar.Each(amounts, slices.Min), calendar.Each(amounts, slices.Max)):
+		c.Amounts = calendar.Each(amounts, slices.Max)
+		c.Repeated = true
+	default:
 		c.AddedRows = len(selection.Rows)
-		c.OfRecords = data.Kind() == dataset.KindFishingRecords
+		c.OfRecords = ofRecords(data)
 		c.findPartial(data, calendar, amounts)
 	}
 	return c, nil
@@ -89,6 +96,8 @@ func ReadCatches(run *analysis.Run, data *dataset.Data) (c *Catches, err error) 
 		}
 	}
 	switch {
+	case c.Repeated:
+		run.Warn("read_as", i18n.M("yearly.repeated"))
 	case c.OfRecords:
 		run.Warn("added_up", i18n.M("yearly.added_records", i18n.Int(c.AddedRows)))
 	case c.AddedRows > 0:

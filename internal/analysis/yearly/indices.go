@@ -26,6 +26,8 @@ type Index struct {
 	Origin string
 	// Nominal says that it is catch over effort.
 	Nominal bool
+	// By is the header of the column that tells its rows from those of other indices; empty if it has its own column.
+	By string
 }
 
 // Indexer is a result that has indices for other sections.
@@ -90,21 +92,53 @@ func readColumns(run *analysis.Run, data *dataset.Data) (indices []Index, err er
 		if err != nil {
 			return nil, err
 		}
-		x := Index{Name: i18n.Raw(column.Header), Origin: OriginOf(data)}
-		if !floats.Same(calendar.Each(values, slices.Min), calendar.Each(values, slices.Max)) {
-			run.Warn("index_averaged", i18n.M("yearly.averaged", x.Name))
+		for _, part := range partsOf(data, calendar, column, len(columns)) {
+			if x := part.read(run, values, cvs[i]); x.Years != nil {
+				indices = append(indices, x)
+			}
 		}
-		if cvs[i] != nil {
-			x.CVs = calendar.Each(cvs[i], mean)
-		}
-		x.keepPositive(run, calendar.Years, calendar.Each(values, mean))
-		if x.Years == nil {
-			run.Warn("ignored_column", i18n.M("yearly.empty_index", x.Name))
-			continue
-		}
-		indices = append(indices, x)
 	}
 	return indices, nil
+}
+
+// part is an index that has yet to be read, with its rows.
+type part struct {
+	Index
+	calendar Calendar
+}
+
+// partsOf is the indices in one of so many columns: one for each source, in the order of their names, or else itself.
+func partsOf(data *dataset.Data, calendar Calendar, column dataset.Column, columns int) []part {
+	whole := Index{Name: i18n.Raw(column.Header), Origin: OriginOf(data)}
+	sources, found := Sources(data)
+	if !found {
+		return []part{{whole, calendar}}
+	}
+	labels := sources.Texts()
+	names := slices.Compact(slices.Sorted(slices.Values(dataset.Pick(labels, slices.Concat(calendar.Rows...)))))
+	return seq.Map(names, func(name string) part {
+		x := Index{Name: i18n.Raw(name), Origin: whole.Origin, By: sources.Header}
+		if columns > 1 {
+			x.Name = i18n.Join(": ", whole.Name, x.Name)
+		}
+		return part{x, calendar.Only(func(row int) bool { return labels[row] == name })}
+	})
+}
+
+// read takes values and CVs by row; the CVs may be nil. An index with no value has no years.
+func (p part) read(run *analysis.Run, values, cvs []float64) Index {
+	x := p.Index
+	if !floats.Same(p.calendar.Each(values, slices.Min), p.calendar.Each(values, slices.Max)) {
+		run.Warn("index_averaged", i18n.M("yearly.averaged", x.Name))
+	}
+	if cvs != nil {
+		x.CVs = p.calendar.Each(cvs, mean)
+	}
+	x.keepPositive(run, p.calendar.Years, p.calendar.Each(values, mean))
+	if x.Years == nil {
+		run.Warn("ignored_column", i18n.M("yearly.empty_index", x.Name))
+	}
+	return x
 }
 
 // readCVs pairs columns by their headers or, if those do not tell and there is one for each, by their order.

@@ -124,12 +124,18 @@ func ShapeOf(data *dataset.Data) Shape {
 		}
 		return len(seen), rows
 	}
-	s := Shape{Records: data.Kind() == dataset.KindFishingRecords}
+	s := Shape{Records: ofRecords(data)}
 	s.Caught, _ = count(data.Loosely(dataset.Catch))
 	s.Rated, _ = count(looseRates(data)...)
 	distinct, rows := count(append(looseRates(data), data.Loosely(dataset.Catch))...)
 	s.Repeats = rows > distinct
 	return s
+}
+
+// ofRecords reports rows that are trips or sets, and not the yearly values of a few surveys.
+func ofRecords(data *dataset.Data) bool {
+	_, bySource := Sources(data)
+	return data.Kind() == dataset.KindFishingRecords && !bySource
 }
 
 func looseRates(data *dataset.Data) (rates [][]float64) {
