@@ -12,7 +12,7 @@ import (
 // Each has a clause "report.doubt_CODE".
 var doubts = []string{
 	"poor_fit", "extrapolated", "misstaged", "influential", "poorly_determined", "weak_asymptote", "stratified_ages",
-	"m_by_age", "mixed_lengths",
+	"m_by_age", "mixed_lengths", "zero_index",
 }
 
 // WarnAside is Warn for a doubt about a model that the answer does not rest on: it stays out of the Caveat.

@@ -121,6 +121,11 @@ func (r *result) Indices() []yearly.Index {
 	for _, y := range r.indexed() {
 		x.Years, x.Values, x.CVs = append(x.Years, y.Year), append(x.Values, y.Index.Value), append(x.CVs, y.CV)
 	}
+	for _, y := range r.Years {
+		if math.IsNaN(y.Rate) {
+			x.Zeros = append(x.Zeros, y.Year)
+		}
+	}
 	return []yearly.Index{x}
 }
 

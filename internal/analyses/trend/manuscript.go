@@ -27,7 +27,7 @@ func (r *result) Write(p *manuscript.Part) {
 		limitsOf(r.Yearly, 1))
 	if r.Change == nil {
 		p.Title = i18n.M("trend_prose.title_observed")
-		p.Result(p.Headline(r.observedInWords(), chart), runs)
+		p.Result(p.Headline(i18n.Join(" ", r.zerosInWords(), r.observedInWords()), chart), runs)
 		p.Next(i18n.M("trend_prose.next"))
 		return
 	}

@@ -18,7 +18,7 @@ const equation = "ln N_{t+1} = ln N_{t} + μ + η,  I_{t} = q N_{t} e^{ε}"
 // Present adds the change, the categories, and the fit to the indices.
 func (r *result) Present(s *report.Section) {
 	if r.Change == nil {
-		s.Answer(r.observedInWords())
+		s.Answer(i18n.Join(" ", r.zerosInWords(), r.observedInWords()))
 	} else {
 		s.Answer(i18n.Join(" ", r.verdictInWords(), r.windowInWords(), i18n.M("trend.not_an_assessment")))
 		s.Answer(r.observedInWords())
@@ -112,7 +112,16 @@ func (r *result) categoryInWords() i18n.Text {
 }
 
 func (r *result) verdictInWords() i18n.Text {
-	return r.Around(i18n.Join(" ", r.changeInWords(), r.categoryInWords()))
+	return r.Around(i18n.Join(" ", r.zerosInWords(), r.changeInWords(), r.categoryInWords()))
+}
+
+// zerosInWords is nil unless the series ends in zeros.
+func (r *result) zerosInWords() i18n.Text {
+	zeros := r.laterZeros()
+	if zeros == nil {
+		return nil
+	}
+	return i18n.M("trend.ends_in_zeros", yearly.Listed(zeros))
 }
 
 func (r *result) windowInWords() i18n.Text {

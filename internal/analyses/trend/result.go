@@ -150,13 +150,25 @@ func (r *result) threatened() float64 {
 	return a2[0].Value + a2[1].Value + a2[2].Value
 }
 
-// Sign is at risk if a threatened category is likely under A2, and safe if Least Concern is.
+// Sign is at risk if a threatened category is likely under A2, and safe if Least Concern is and the series does not end
+// in zeros.
 func (r *result) Sign() evidence.Sign {
 	if r.RedList == nil {
 		return evidence.Unclear
 	}
 	leastConcern, _ := r.RedList.A2.Get("lc")
-	return evidence.SignOf(leastConcern >= evidence.Likely, r.threatened() >= evidence.Likely)
+	safe := leastConcern >= evidence.Likely && r.laterZeros() == nil
+	return evidence.SignOf(safe, r.threatened() >= evidence.Likely)
+}
+
+// laterZeros are the years, after the last that was fitted, in which an index was 0.
+func (r *result) laterZeros() (years []float64) {
+	last := r.years[len(r.years)-1]
+	for _, x := range r.indices {
+		years = append(years, seq.Filter(x.Zeros, func(year float64) bool { return year > last })...)
+	}
+	slices.Sort(years)
+	return slices.Compact(years)
 }
 
 // Indices are those that it followed.

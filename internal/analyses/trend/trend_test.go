@@ -3,6 +3,7 @@ package trend_test
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/clitest"
@@ -102,4 +103,29 @@ func TestSurveysInRowsAreIndicesOfTheirOwn(t *testing.T) {
 	result.Near("change.median", clitest.JSON(t, line+clitest.File(t, "wide.csv", wide)).Number("change.median"), 1e-9)
 	clitest.JSON(t, "cpue "+inRows).Near("years[year=2019].index.estimate", 1, 0.1)
 	clitest.JSON(t, "catch-only --warmup 100 --draws 20 "+inRows).Near("catches[year=1990].catch", 50, 0)
+}
+
+func TestASpeciesThatIsNoLongerSeenIsNotCalledSafe(t *testing.T) {
+	indices, sets := "year,index", "year,effort,catch"
+	for year := range 20 {
+		seen := 5 + year%3
+		if year >= 15 {
+			seen = 0
+		}
+		indices += fmt.Sprintf("\n%d,%d", 2000+year, seen)
+		for set := range 6 {
+			sets += fmt.Sprintf("\n%d,100,%d", 2000+year, seen*(10+set))
+		}
+	}
+	const section = "[trend]\ngeneration_length = 4\ndraws = 200\n"
+	for sheet, sections := range map[string]string{indices: section, sets: "[cpue]\n" + section} {
+		study := fmt.Sprintf("format = 1\n[data]\nfile = %s\n%s", clitest.File(t, "a.csv", sheet), sections)
+		_, printed, stderr := clitest.Exec("run --formats json " + clitest.File(t, "study.toml", study))
+		printed = strings.Join(strings.Fields(printed), " ")
+		for _, words := range []string{"ends with an index of 0 in 2015", "an index was 0 were left out"} {
+			if !strings.Contains(printed, words) {
+				t.Errorf("%q is not in %s%s", words, printed, stderr)
+			}
+		}
+	}
 }

@@ -20,6 +20,8 @@ import (
 type Index struct {
 	Name          i18n.Text
 	Years, Values []float64
+	// Zeros are the years in which it was 0, which are not among its Years.
+	Zeros []float64
 	// CVs are nil if it came with none.
 	CVs []float64
 	// Origin tells its table from others.
@@ -44,7 +46,7 @@ func OriginOf(data *dataset.Data) string { return data.Table.File + "\n" + data.
 func ReadIndices(run *analysis.Run, data *dataset.Data, lender string) ([]Index, error) {
 	var indices []Index
 	if standardised, ok := analysis.ResultOf[Indexer](run, CPUE); ok {
-		indices = standardised.Indices()
+		indices = borrow(run, standardised)
 	}
 	if data != nil && data.Has(dataset.Index) && (indices == nil || indices[0].Origin != OriginOf(data)) {
 		own, err := readColumns(run, data)
@@ -56,7 +58,7 @@ func ReadIndices(run *analysis.Run, data *dataset.Data, lender string) ([]Index,
 	if indices == nil && lender != "" {
 		other, ok := analysis.ResultOf[Indexer](run, lender)
 		if ok && (data == nil || other.Indices()[0].Origin != OriginOf(data)) {
-			indices = other.Indices()
+			indices = borrow(run, other)
 		}
 	}
 	switch {
@@ -66,6 +68,17 @@ func ReadIndices(run *analysis.Run, data *dataset.Data, lender string) ([]Index,
 		return readNominal(run, data)
 	}
 	return nil, i18n.Err("yearly.no_index")
+}
+
+// borrow takes another section's indices, and tells of their zeros.
+func borrow(run *analysis.Run, lender Indexer) []Index {
+	indices := lender.Indices()
+	for _, x := range indices {
+		if x.Zeros != nil {
+			run.Warn("zero_index", i18n.M("yearly.borrowed_zeros", Listed(x.Zeros), x.Name))
+		}
+	}
+	return indices
 }
 
 func mean(values []float64) float64 { return stat.Mean(values, nil) }
@@ -188,6 +201,9 @@ func (x *Index) keepPositive(run *analysis.Run, years, values []float64) {
 			kept = append(kept, t)
 		case !math.IsNaN(value):
 			zeros = append(zeros, years[t])
+		}
+		if value == 0 {
+			x.Zeros = append(x.Zeros, years[t])
 		}
 	}
 	if zeros != nil {
