@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/clitest"
+	"github.com/cazon-fish/cazon/internal/testkit"
 )
 
 // From the same model in JAGS 4.3, with 100,000 iterations.
@@ -128,4 +129,16 @@ func TestASpeciesThatIsNoLongerSeenIsNotCalledSafe(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestACVThatNamesItsIndexKeepsItWhateverTheOrder(t *testing.T) {
+	sheet := "year,index_a,index_b,cv_b,spread"
+	for year := range 12 {
+		sheet += fmt.Sprintf("\n%d,%d,%d,0.6,0.05", 2000+year, 30-year, 20+year*year%7)
+	}
+	change := func(cvs string) float64 {
+		line := "trend --draws 200 --col index=index_a,index_b --col index_cv=" + cvs + " "
+		return clitest.JSON(t, line+clitest.File(t, "a.csv", sheet)).Number("observed_change.median")
+	}
+	testkit.Near(t, "change", change("cv_b,spread"), change("spread,cv_b"), 0)
 }

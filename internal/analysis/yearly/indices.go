@@ -154,7 +154,7 @@ func (p part) read(run *analysis.Run, values, cvs []float64) Index {
 	return x
 }
 
-// readCVs pairs columns by their headers or, if those do not tell and there is one for each, by their order.
+// readCVs pairs columns by their headers and, if there is one for each index, the rest by their order.
 func readCVs(run *analysis.Run, data *dataset.Data, indices []dataset.Column) ([][]float64, error) {
 	const leastPercent = 3
 	cvs := make([][]float64, len(indices))
@@ -169,10 +169,9 @@ func readCVs(run *analysis.Run, data *dataset.Data, indices []dataset.Column) ([
 		return slices.IndexFunc(indices, func(c dataset.Column) bool { return dataset.IsCVOf(cv.Header, c.Header) })
 	}
 	places := seq.Map(columns, indexOf)
-	inOrder := len(columns) == len(indices) && slices.Contains(places, -1)
 	for j, column := range columns {
-		if inOrder {
-			places[j] = j
+		if places[j] < 0 && len(columns) == len(indices) {
+			places[j] = firstFree(places)
 		}
 		if places[j] < 0 {
 			run.Warn("ignored_column", i18n.M("yearly.cv_unpaired", i18n.Raw(column.Header)))
@@ -189,6 +188,14 @@ func readCVs(run *analysis.Run, data *dataset.Data, indices []dataset.Column) ([
 		cvs[places[j]] = values
 	}
 	return cvs, nil
+}
+
+// firstFree is the least place that is not taken.
+func firstFree(taken []int) (place int) {
+	for slices.Contains(taken, place) {
+		place++
+	}
+	return place
 }
 
 // keepPositive takes the values that have a logarithm. Any CVs are by the same years; a missing one takes their mean.
