@@ -73,6 +73,20 @@ func TestAPartialYearIsNotTakenForAWholeOne(t *testing.T) {
 	result.Near("year", 2006, 0)
 }
 
+func TestMonthsThatAMiddleYearLacksAreWarnedOf(t *testing.T) {
+	for lacking, warned := range map[int]bool{2: false, 7: true} {
+		sheet := "year,month,catch"
+		for i := range 4 * 12 {
+			if i/12 != 1 || i%12 >= lacking {
+				sheet += fmt.Sprintf("\n%d,%d,%d", 2001+i/12, 1+i%12, 100+i)
+			}
+		}
+		if clitest.JSON(t, "catch-only "+clitest.File(t, "a.csv", sheet)).HasWarning("partial_year") != warned {
+			t.Errorf("with %d months lacking, the warning should be %t", lacking, warned)
+		}
+	}
+}
+
 func TestAGapStopsOnlyTheModel(t *testing.T) {
 	file := clitest.File(t, "a.csv", "year,catch\n2001,1\n2002,2\n2004,3\n2005,3\n2006,4\n2007,2\n")
 	clitest.Run(t, "catch-only "+file).Is("catches[year=2003].catch", "null")

@@ -26,6 +26,8 @@ type Catches struct {
 	OfRecords bool
 	// Partial lists the first year or the last, if its records miss much of the season.
 	Partial []float64
+	// Thin lists the other years that miss much of it, in a table by months.
+	Thin []float64
 }
 
 // Recorder is a result that has added up its catches.
@@ -55,6 +57,7 @@ func AddUp(data *dataset.Data) (*Catches, error) {
 		c.AddedRows = len(selection.Rows)
 		c.OfRecords = ofRecords(data)
 		c.findPartial(data, calendar, amounts)
+		c.findThin(data, calendar, amounts)
 	}
 	return c, nil
 }
@@ -78,6 +81,35 @@ func (c *Catches) findPartial(data *dataset.Data, calendar Calendar, amounts []f
 	}
 	if missed(func(row int) bool { return months[row] > to }) > mostMissed {
 		c.Partial = append(c.Partial, c.Years[last])
+	}
+}
+
+// findThin looks between the first year and the last for those with no row in months that give a third of the catch.
+// Records of trips are passed over, since a month with no trip has none.
+func (c *Catches) findThin(data *dataset.Data, calendar Calendar, amounts []float64) {
+	const mostMissed = 1.0 / 3
+	months, err := data.Months()
+	if err != nil || c.OfRecords {
+		return
+	}
+	var byMonth [13]float64
+	for _, row := range slices.Concat(calendar.Rows...) {
+		if !math.IsNaN(months[row]) {
+			byMonth[int(months[row])] += amounts[row]
+		}
+	}
+	for t := 1; t < len(c.Years)-1; t++ {
+		listed := dataset.Pick(months, calendar.Rows[t])
+		if len(listed) == 0 || floats.HasNaN(listed) {
+			continue
+		}
+		missed := byMonth
+		for _, month := range listed {
+			missed[int(month)] = 0
+		}
+		if floats.Sum(missed[:]) > mostMissed*floats.Sum(byMonth[:]) {
+			c.Thin = append(c.Thin, c.Years[t])
+		}
 	}
 }
 
@@ -105,6 +137,9 @@ func ReadCatches(run *analysis.Run, data *dataset.Data) (c *Catches, err error) 
 	}
 	if c.Partial != nil {
 		run.Warn("partial_year", i18n.M("yearly.partial", Listed(c.Partial)))
+	}
+	if c.Thin != nil {
+		run.Warn("partial_year", i18n.M("yearly.thin", Listed(c.Thin)))
 	}
 	return c, nil
 }
