@@ -101,3 +101,24 @@ func TestRefusals(t *testing.T) {
 	clitest.Refuses(t, "cpue --model negative_binomial "+apart, "not whole numbers")
 	clitest.Refuses(t, "cpue "+file("2001,A,2,1\n2002,A,0,1\n"), "at least two years")
 }
+
+func TestAPenalisedIndexDoesNotDependOnTheNamesOfTheAreas(t *testing.T) {
+	index := func(rich, poor string) clitest.Result {
+		sheet := "year,area,effort,catch"
+		for i := range 60 {
+			area, catch := rich, 1.5+float64(i%7)
+			if i%3 == 0 {
+				area, catch = poor, float64(i%4)*0.7
+			}
+			if i < 20 { // the first year always has a catch
+				catch++
+			}
+			sheet += fmt.Sprintf("\n%d,%s,1,%g", 2001+i/20, area, catch)
+		}
+		return clitest.JSON(t, "cpue --factors area "+clitest.File(t, "a.csv", sheet))
+	}
+	one, other := index("east", "west"), index("west", "east")
+	one.Is("penalised", "true")
+	one.Near("years[2].index.estimate", other.Number("years[2].index.estimate"), 1e-9)
+	one.Near("years[2].cv", other.Number("years[2].cv"), 1e-9)
+}

@@ -223,12 +223,24 @@ func numbered[T float64 | string](values []T) (places []int, distinct []T) {
 	}), distinct
 }
 
+// commonestFirst renumbers a factor so that its first level has the most records or, among equals, the most catch.
+// The prior of a penalised fit is about that level, which must not depend on the names.
+func commonestFirst(levels []int, catches []float64) []int {
+	sizes := make([][2]float64, slices.Max(levels)+1)
+	for row, level := range levels {
+		sizes[level][0]++
+		sizes[level][1] += catches[row]
+	}
+	first := slices.Index(sizes, slices.MaxFunc(sizes, func(a, b [2]float64) int { return slices.Compare(a[:], b[:]) }))
+	return seq.Map(levels, func(level int) int { return (level - first + len(sizes)) % len(sizes) })
+}
+
 func (b *logbook) records() catchrate.Records {
 	r := catchrate.Records{Catches: dataset.Pick(b.catches, b.Rows), Efforts: dataset.Pick(b.efforts, b.Rows)}
 	r.Years, _ = numbered(seq.Map(b.Rows, b.yearOf))
 	for _, factor := range b.factors {
 		levels, _ := numbered(dataset.Pick(factor.levels, b.Rows))
-		r.Factors = append(r.Factors, levels)
+		r.Factors = append(r.Factors, commonestFirst(levels, r.Catches))
 	}
 	for _, covariate := range b.covariates {
 		r.Covariates = append(r.Covariates, dataset.Pick(covariate.values, b.Rows))
