@@ -58,6 +58,9 @@ func (r *Run) restOn(fit *trait.Fit) {
 	}
 }
 
+// lengthless is a Result that lends other sections nothing which rests on its lengths.
+type lengthless interface{ LendsNoLengths() }
+
 // doubtLengths warns of a section that joined lengths of two kinds: its own, its fits' and those of the sections that
 // it requires. Nothing converts between them.
 func (r *Run) doubtLengths() {
@@ -72,7 +75,11 @@ func (r *Run) doubtLengths() {
 		tables = append(tables, r.data)
 	}
 	for _, name := range r.step.Requires {
-		if required := r.session.outcomes[name]; required != nil {
+		required := r.session.outcomes[name]
+		if required == nil {
+			continue
+		}
+		if _, none := required.Result.(lengthless); !none {
 			tables = append(tables, required.tables...)
 		}
 	}

@@ -23,6 +23,12 @@ type result struct {
 // all is the group of all stomachs.
 func (r *result) all() *group { return r.Groups[0].Value }
 
+// TrophicLevel is that of all the stomachs; NaN if too few of their prey have one.
+func (r *result) TrophicLevel() float64 { return r.all().TrophicLevel }
+
+// LendsNoLengths says that what other sections take from it rests on none.
+func (r *result) LendsNoLengths() {}
+
 type group struct {
 	Stomachs  int            `json:"stomachs"`
 	WithFood  int            `json:"with_food"`

@@ -23,6 +23,7 @@ func init() { manuscript.Register("psa", prose) }
 func (r *result) Write(p *manuscript.Part) {
 	a := cmp.Or(r.Walker, r.Patrick, r.MSC)
 	chart := p.Scheme(r.scheme, manuscript.Useful, productivityInWords(a),
+		manuscript.If(r.fromDiet, i18n.M("psa.from_diet")),
 		manuscript.If(len(a.Missing) > 0, i18n.M("psa_prose.method_missing", manuscript.Count(len(a.Missing)))))
 	score := func(x float64) i18n.Text { return i18n.Fixed(x, 2) }
 	placed := i18n.M("psa_prose.placed", a.CategoryName(), score(a.Vulnerability), score(a.Productivity),

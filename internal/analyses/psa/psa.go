@@ -19,8 +19,17 @@ var messages string
 var Definition = analysis.Define(analysis.Definition{
 	Name:     "psa",
 	Messages: messages,
+	Requires: []string{dietSection},
 	Lead:     30,
 }, (*vulnerability.Options).Declare, analyse)
+
+const dietSection = "diet"
+
+// feeder is the result of dietSection.
+type feeder interface {
+	analysis.Result
+	TrophicLevel() float64
+}
 
 // withKey is an attribute in words, with the key under which it is given.
 func withKey(name string) i18n.Text {
@@ -32,7 +41,10 @@ func analyse(run *analysis.Run, o *vulnerability.Options) (*result, error) {
 	if err != nil {
 		return nil, err
 	}
-	assessment, err := o.Assess(traits)
+	scoring := *o // batch reads the section's options too, for other species
+	diet, examined := analysis.ResultOf[feeder](run, dietSection)
+	fromDiet := examined && scoring.Borrow(diet.TrophicLevel())
+	assessment, err := scoring.Assess(traits)
 	if err != nil {
 		return nil, err
 	}
@@ -41,7 +53,7 @@ func analyse(run *analysis.Run, o *vulnerability.Options) (*result, error) {
 	}
 	warnOfUnused(run, o.Scheme)
 	lifetable.WarnOfDecline(run, traits.Point())
-	r := &result{scheme: o.Scheme}
+	r := &result{scheme: o.Scheme, fromDiet: fromDiet && assessment.Attributes != nil}
 	switch o.Scheme {
 	case risk.Walker:
 		r.Walker = assessment

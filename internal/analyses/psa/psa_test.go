@@ -41,3 +41,13 @@ func TestBadInputGetsOneClearMessage(t *testing.T) {
 func TestWhatASchemeDoesNotScoreIsSaid(t *testing.T) {
 	clitest.Run(t, "psa --scheme msc --max-age 20 --recruitment 0.8").Warns("option_unused")
 }
+
+// Prey of level 2.2 make a predator of 3.2, which is middling.
+func TestTheTrophicLevelComesFromTheDietUnlessItIsTyped(t *testing.T) {
+	stomachs := clitest.File(t, "a.csv", "stomach,prey,count\n1,zooplankton,30\n2,zooplankton,12\n")
+	study := "format = 1\n[traits]\nm = 0.2\n[diet]\nfile = " + stomachs + "\n[psa]\n"
+	for typed, want := range map[string]float64{"": 3.2, "trophic_level = 4": 4} {
+		result := clitest.JSON(t, "run --formats json "+clitest.File(t, "study.toml", study+typed))
+		result.Near("psa.walker.attributes[name=trophic_level].value", want, 1e-12)
+	}
+}

@@ -16,6 +16,9 @@ func (r *result) Present(s *report.Section) {
 	if !math.IsNaN(a.DataQuality) {
 		s.Answer(i18n.M("psa.answer_quality", i18n.Fixed(a.DataQuality, 1)))
 	}
+	if r.fromDiet {
+		s.Assume(i18n.M("psa.from_diet"))
+	}
 	gears := s.Table("psa", i18n.M("psa.caption"), placingHeader(i18n.M("psa.gear"))...)
 	scores := s.Table("psa-scores", i18n.M("psa.scores_caption"), i18n.M("psa.attribute"),
 		i18n.M("common.value"), i18n.M("psa.score"), i18n.M("psa.quality"), i18n.M("psa.is_missing"))

@@ -12,4 +12,6 @@ type result struct {
 	MSC     *vulnerability.Assessment `json:"msc,omitzero"`
 
 	scheme risk.Scheme
+	// fromDiet says that the trophic level is the one that the study's stomachs gave.
+	fromDiet bool
 }
