@@ -77,12 +77,20 @@ func (r *Results) Document() *report.Document {
 	return d
 }
 
-// Text is what `cazon run` prints: what was understood, the answers and every warning.
+// ScenariosTable names the table that sets the scenarios beside the base case.
+const ScenariosTable = "scenarios"
+
+// Text is what `cazon run` prints: what was understood, the scenarios, the answers and every warning.
 func (r *Results) Text(l i18n.Locale) string {
 	brief := report.Section{Warnings: r.warnings().Warnings, Blocks: r.eachSection().Blocks}
 	for _, s := range r.Document().Sections {
 		if s.Name == "summary" {
 			brief.Answers = s.Answers
+		}
+		for _, block := range s.Blocks {
+			if table, ok := block.(*report.Table); ok && table.Name == ScenariosTable {
+				brief.Blocks = append(brief.Blocks, table)
+			}
 		}
 	}
 	return r.ReadingText(nil, l) + brief.Text(l)

@@ -97,3 +97,13 @@ func TestDoubtfulInputIsWarnedOf(t *testing.T) {
 		clitest.Run(t, "demography"+traits).Warns(code)
 	}
 }
+
+// A female that breeds once, at age 1, has λ = R0 = daughters × e^−M.
+func TestARunPrintsItsScenariosBesideTheAdvice(t *testing.T) {
+	study := "format = 1\n[traits]\nm = 0.5\nmaturity_age = 1\nmax_age = 1\nlitter = 8\n[advice]\ndraws = 20\n" +
+		"[[scenario]]\nname = 'Every second year'\nbreeding_interval = 2\n"
+	_, printed, _ := clitest.Exec("run --formats json " + clitest.File(t, "study.toml", study))
+	if !regexp.MustCompile(`Every second year +1\.213`).MatchString(printed) {
+		t.Errorf("the scenario is not in %s", printed)
+	}
+}

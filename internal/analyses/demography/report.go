@@ -177,7 +177,7 @@ func (r *Result) presentEstimators(s *report.Section) {
 
 func (r *Result) presentScenarios(s *report.Section) {
 	s.Heading(i18n.M("demography.scenarios_heading"))
-	table := s.Table("scenarios", i18n.M("demography.scenarios_caption"), i18n.M("demography.scenario"),
+	table := s.Table(analysis.ScenariosTable, i18n.M("demography.scenarios_caption"), i18n.M("demography.scenario"),
 		i18n.Raw("R₀"), i18n.M("common.in_years", i18n.Raw("G")), i18n.PerYear("r"), i18n.Raw("λ"))
 	var plot forest.Plot
 	drawn := false
