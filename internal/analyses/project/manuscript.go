@@ -26,7 +26,7 @@ func (r *result) Write(p *manuscript.Part) {
 		caption = i18n.M("project_prose.figure_drawn")
 	}
 	end := i18n.M("project_prose.end", i18n.Num(first.Total), i18n.Join(" ", females(last.Total), limits),
-		inYears(float64(last.Year)))
+		inYears(float64(last.Year)), r.plan())
 	p.Result(p.Headline(end, p.Figure("projection", manuscript.Useful, caption)), r.targetInWords(), r.fallInWords())
 	p.Limit(manuscript.If(!r.options.densityDependent(), i18n.M("project_prose.limit")))
 }

@@ -3,6 +3,7 @@ package project_test
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/clitest"
@@ -43,4 +44,15 @@ func TestBadInputGetsOneClearMessage(t *testing.T) {
 	clitest.Refuses(t, "project --years 1000 --m 0.1 --litter 300 --maturity-age 1 --max-age 5", "fewer years")
 	clitest.Refuses(t, "project --numbers 5,5,5"+doubling, "at most 1")
 	clitest.Refuses(t, "project --numbers 5,5 --abundance 10"+doubling, "sets the start by itself")
+}
+
+func TestTheAnswerSaysWhatFishingWasProjected(t *testing.T) {
+	for options, words := range map[string]string{
+		"": "with no fishing", " --f 0.25": "with F = 0.25", " --f-by-year 0.3,0": "with the F given for each year",
+	} {
+		_, printed, _ := clitest.Exec("project --years 3" + doubling + options)
+		if !strings.Contains(strings.Join(strings.Fields(printed), " "), words) {
+			t.Errorf("%q is not in %s", words, printed)
+		}
+	}
 }

@@ -39,13 +39,25 @@ func (r *result) Present(s *report.Section) {
 
 func inYears(n float64) i18n.Text { return i18n.M("common.years", i18n.Fixed(n, 0)) }
 
+// plan says what fishing was projected. It is that of the traits, which need not be today's.
+func (r *result) plan() i18n.Text {
+	rates := r.options.fishing(r.traits.Point())
+	switch highest := floats.Max(rates); {
+	case highest == 0:
+		return i18n.M("project.plan_unfished")
+	case floats.Min(rates) == highest:
+		return i18n.M("project.plan_steady", i18n.Num(highest))
+	}
+	return i18n.M("project.plan_changing")
+}
+
 func (r *result) answer() i18n.Text {
 	first := r.Years[0]
 	last := r.Years[len(r.Years)-1]
 	target := i18n.Num(r.Target)
 	threshold := i18n.Num(r.Threshold)
 	sentences := []i18n.Text{
-		i18n.M("project.answer", i18n.Num(first.Total), inYears(float64(last.Year)), i18n.Num(last.Total)),
+		i18n.M("project.answer", i18n.Num(first.Total), inYears(float64(last.Year)), i18n.Num(last.Total), r.plan()),
 	}
 	switch {
 	case r.RecoveryTime == 0:
