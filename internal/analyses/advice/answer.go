@@ -98,6 +98,7 @@ func (r *Result) atMaturity() limit {
 }
 
 func (r *Result) fInWords() i18n.Text {
+	const noticeable = 0.1 // between the cut that is needed and the one that a reader would work out
 	from := i18n.M("advice.from_unknown_size")
 	switch r.gear.Source {
 	case sizelimit.Unknown:
@@ -114,6 +115,8 @@ func (r *Result) fInWords() i18n.Text {
 	case r.Verdict == tooHigh && r.cutNeeded < 1 && r.CurrentF.Median <= r.FSafe:
 		// The safe F allows for doubt in the critical F; the cut, for that in the present F too.
 		return i18n.M("advice.f_cut_unsure", from, f, yearly, i18n.Percent(r.cutNeeded))
+	case r.Verdict == tooHigh && r.cutNeeded < 1 && r.cutNeeded > 1-r.FSafe/r.CurrentF.Median+noticeable:
+		return i18n.M("advice.f_cut_more", from, f, yearly, i18n.Percent(r.cutNeeded))
 	case r.Verdict == tooHigh && r.cutNeeded < 1:
 		return i18n.M("advice.f_cut", from, f, yearly, i18n.Percent(r.cutNeeded))
 	case r.Verdict == withinLimits && r.CurrentF.Median > r.FSafe:
