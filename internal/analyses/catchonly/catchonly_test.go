@@ -102,3 +102,14 @@ func TestAPriorFromALifeTableStatesWhatThatAssumed(t *testing.T) {
 		t.Errorf("the yearly litter is not stated in\n%s", printed)
 	}
 }
+
+func TestTheDefaultPriorOnKIsAmongTheAssumptions(t *testing.T) {
+	file := clitest.File(t, "a.csv", "year,catch\n2001,1\n2002,2\n2003,3\n2004,3\n2005,4\n")
+	for prior, stated := range map[string]bool{"": true, "--prior 'k=lognormal(40, 0.3)'": false} {
+		const line = "catch-only --depletion 50% --chains 2 --warmup 100 --draws 20 "
+		_, printed, _ := clitest.Exec(line + file + " " + prior)
+		if strings.Contains(strings.Join(strings.Fields(printed), " "), "biomass was put at about eight") != stated {
+			t.Errorf("with the prior %q: %s", prior, printed)
+		}
+	}
+}

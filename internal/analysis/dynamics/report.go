@@ -89,10 +89,14 @@ func (s *Stock) PresentState(section *report.Section, name string) {
 
 func (s *Stock) assumptions() []i18n.Text {
 	start := s.plan.prior(ofStart).Before
-	return []i18n.Text{
+	assumed := []i18n.Text{
 		i18n.M("dynamics.assume_catches"),
 		i18n.M("dynamics.assume_start", i18n.Exact(s.Years[0].Year), i18n.Percent(start.Median)),
 	}
+	if s.plan.prior(ofK).Source == byDefault {
+		assumed = append(assumed, i18n.M("dynamics.assume_k"))
+	}
+	return assumed
 }
 
 func (s *Stock) presentEstimates(section *report.Section, name string) {
