@@ -13,6 +13,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/report"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // The number of draws when none is asked for.
@@ -33,7 +34,7 @@ type Draws struct {
 	Failed    int `json:"failed"`
 	Resamples int `json:"resamples"`
 
-	Sampler *trait.Sampler `json:"-"`
+	Sampler *sampling.Sampler `json:"-"`
 	run     *Run
 }
 
@@ -55,12 +56,12 @@ func (r *Run) Replicates(traits *trait.Set, asked int) (*Draws, error) {
 	switch {
 	case asked == 0:
 		return nil, nil
-	case asked < 0 && traits.Resampled():
+	case asked < 0 && sampling.Resampled(traits):
 		asked = defaultResamples
 	case asked < 0:
 		asked = DefaultDraws
 	}
-	sampler, err := traits.Sampler(r.Context(), DrawStream(r.Settings.Seed), asked)
+	sampler, err := sampling.New(r.Context(), traits, DrawStream(r.Settings.Seed), asked)
 	if err != nil {
 		return nil, err
 	}
@@ -75,8 +76,8 @@ type Worker func() func(i int, life *trait.Life) error
 func (d *Draws) Each(subject i18n.Text, cost int, newWorker Worker) error {
 	oneByOne := func() BlockWork {
 		work := newWorker()
-		faults := make([]error, trait.BlockSize)
-		return func(from int, block *trait.Block) []error {
+		faults := make([]error, sampling.BlockSize)
+		return func(from int, block *sampling.Block) []error {
 			for j := range block.Len() {
 				faults[j] = work(from+j, block.Life(j))
 			}
@@ -87,7 +88,7 @@ func (d *Draws) Each(subject i18n.Text, cost int, newWorker Worker) error {
 }
 
 // BlockWork works on a block of draws, the first of which is draw from of its round. It gives each one's fault, or nil.
-type BlockWork func(from int, block *trait.Block) []error
+type BlockWork func(from int, block *sampling.Block) []error
 
 // Rounds is work on the draws, some at a time, so that their results need not all be kept.
 type Rounds struct {
@@ -103,7 +104,7 @@ type Rounds struct {
 func (d *Draws) InRounds(subject i18n.Text, rounds Rounds) error {
 	type worker struct {
 		work  BlockWork
-		block trait.Block
+		block sampling.Block
 	}
 	workers := parallel.NewSpares(func() *worker { return &worker{work: rounds.NewWork()} })
 	var total failures
@@ -114,8 +115,8 @@ func (d *Draws) InRounds(subject i18n.Text, rounds Rounds) error {
 		err := parallel.Chunks(parallel.AsPart(d.run.Context(), start, d.Count), n, size, func(from, to int) {
 			w := workers.Take()
 			defer workers.Return(w)
-			for i := from; i < to; i += trait.BlockSize {
-				d.Sampler.Fill(&w.block, start+i, min(trait.BlockSize, to-i))
+			for i := from; i < to; i += sampling.BlockSize {
+				d.Sampler.Fill(&w.block, start+i, min(sampling.BlockSize, to-i))
 				pieces[from/size].count(w.work(i, &w.block))
 			}
 		})

@@ -5,10 +5,10 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/analysis"
 	"github.com/cazon-fish/cazon/internal/i18n"
-	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
-// Noun names a trait or a source of uncertainty within a sentence, with its article. key is as in trait.Factor.
+// Noun names a trait or a source of uncertainty within a sentence, with its article. key is as in sampling.Factor.
 func Noun(key string, label i18n.Text) i18n.Text {
 	if i18n.Mentions(label, "traits.factor_estimator") {
 		return i18n.M("noun.estimator")
@@ -30,7 +30,7 @@ func (p *Part) Simulations(draws *analysis.Draws) i18n.Text {
 	}
 	var drawn []i18n.Text
 	for _, factor := range draws.Sampler.Factors {
-		if factor.Name != trait.SpecimensFactor {
+		if factor.Name != sampling.SpecimensFactor {
 			drawn = append(drawn, Noun(factor.Name, factor.Label))
 		}
 	}

@@ -2,8 +2,12 @@ package trait
 
 import (
 	"math"
+	"slices"
 
-	"github.com/cazon-fish/cazon/internal/science/lotka"
+	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/seq"
+	"github.com/cazon-fish/cazon/internal/trait/mrule"
+	"github.com/cazon-fish/cazon/mortality"
 )
 
 // Draw is a workspace that holds one random life. Each goroutine needs its own.
@@ -12,108 +16,72 @@ type Draw struct {
 	fitted fitted
 }
 
-// All makes d draw i of every factor.
-func (s *Sampler) All(i int, d *Draw) {
-	s.begin(d)
-	for j := range s.Factors {
-		s.Factors[j].draw(i, &d.Life, &d.fitted)
-	}
-	s.finish(d)
+// Origin is what each draw of a set starts from. Between Begin and Finish, package sampling varies the draw.
+type Origin struct {
+	set        *Set
+	start      values
+	scatterOfM float64
 }
 
-// BlockSize is the most draws in a Block.
-const BlockSize = lotka.Width
+// Origin may be used from several goroutines.
+func (s *Set) Origin() *Origin { return &Origin{s, s.newLife().values, s.ScatterOfM()} }
 
-// Block is a workspace that holds consecutive draws, with an array for each trait that is drawn by itself.
-// Each goroutine needs its own.
-type Block struct {
-	sampler *Sampler
-	n       int
-	runs    []run
-	draw    Draw
-}
-
-// run is a factor's draws from one of them on.
-type run struct {
-	factor *Factor
-	from   int
-	values lotka.Column // if the factor fills them
-}
-
-// Fill makes b the n draws of every factor that start with draw from.
-func (s *Sampler) Fill(b *Block, from, n int) { s.FillCrossed(b, from, n, -1, 0) }
-
-// FillCrossed is Fill, but that the draws of one factor start with draw other.
-func (s *Sampler) FillCrossed(b *Block, from, n, factor, other int) {
-	b.reset(s, n, len(s.Factors))
-	for j := range s.Factors {
-		if j == factor {
-			b.runs[j].start(&s.Factors[j], other, n)
-		} else {
-			b.runs[j].start(&s.Factors[j], from, n)
-		}
-	}
-}
-
-// FillOnly is Fill for one factor or part, with everything else at its point value.
-func (s *Sampler) FillOnly(b *Block, from, n int, factor *Factor) {
-	b.reset(s, n, 1)
-	b.runs[0].start(factor, from, n)
-}
-
-func (b *Block) reset(s *Sampler, n, factors int) {
-	b.sampler = s
-	b.n = n
-	if len(b.runs) != factors {
-		b.runs = make([]run, factors)
-	}
-}
-
-func (r *run) start(factor *Factor, from, n int) {
-	r.factor = factor
-	r.from = from
-	if factor.fill != nil {
-		factor.fill(from, r.values[:n])
-	}
-}
-
-// Len is the number of draws.
-func (b *Block) Len() int { return b.n }
-
-// Life is the block's draw j. It lasts until the next call.
-func (b *Block) Life(j int) *Life {
-	d := &b.draw
-	b.sampler.begin(d)
-	for i := range b.runs {
-		r := &b.runs[i]
-		if r.factor.fill != nil {
-			d.values[r.factor.trait] = r.values[j]
-		} else {
-			r.factor.draw(r.from+j, &d.Life, &d.fitted)
-		}
-	}
-	b.sampler.finish(d)
-	return &d.Life
-}
-
-func (s *Sampler) begin(d *Draw) {
-	d.set = s.set
-	d.m = &s.set.m
-	d.values = s.start
+// Begin gives a draw the point values, with nothing derived.
+func (o *Origin) Begin(d *Draw) {
+	d.set = o.set
+	d.m = &o.set.m
+	d.values = o.start
 	d.pick = math.NaN()
 	d.scatter = 0
-	d.fitted.curve = s.set.fitted.curve
-	d.fitted.maternity = s.set.fitted.maternity
+	d.fitted.curve = o.set.fitted.curve
+	d.fitted.maternity = o.set.fitted.maternity
 }
 
-// finish leaves what cannot be derived unknown, to fail only the results that need it.
-func (s *Sampler) finish(d *Draw) {
+// Finish leaves what cannot be derived unknown, to fail only the results that need it.
+func (o *Origin) Finish(d *Draw) {
 	d.derive(&d.fitted)
-	s.set.followTypedGrowth(&d.Life)
-	if s.set.mFailure == nil {
+	o.set.followTypedGrowth(&d.Life)
+	if o.set.mFailure == nil {
 		_ = d.settleM()
 	}
-	if s.scatterOfM > 0 {
-		d.Put(M, d.values[M]*math.Exp(s.scatterOfM*d.scatter))
+	if o.scatterOfM > 0 {
+		d.Put(M, d.values[M]*math.Exp(o.scatterOfM*d.scatter))
+	}
+}
+
+// Vary gives one trait its draw.
+func (d *Draw) Vary(id ID, value float64) { d.values[id] = value }
+
+// VaryEstimator takes a uniform number to pick the estimator of M, and a normal deviate for its scatter.
+func (d *Draw) VaryEstimator(pick, scatter float64) { d.pick, d.scatter = pick, scatter }
+
+// Adopt takes those of a fact's traits that the study leaves to the data.
+func (d *Draw) Adopt(fact Supplied, found Found) {
+	d.set.take(fact, found, &d.fitted)
+	for _, id := range fact.Traits {
+		if d.set.Estimated(id) {
+			d.values[id] = d.fitted.values[id]
+		}
+	}
+}
+
+// DrawsEstimator reports whether each draw picks its own estimator of M.
+func (s *Set) DrawsEstimator() bool { return s.m.Combine == mrule.Any && len(s.m.Estimators) > 1 }
+
+// EstimatorVaries reports a choice among estimators of M, or a scatter about one.
+func (s *Set) EstimatorVaries() bool {
+	scatters := func(e mortality.Estimator) bool { return e.LogSD > 0 }
+	published := slices.ContainsFunc(slices.Concat(s.m.Estimators, s.given.mScale.Estimators), scatters)
+	return published || s.DrawsEstimator() || s.ScatterOfM() != 0
+}
+
+// InUse lists the facts that bear on the life history.
+func (s *Set) InUse() []Supplied { return seq.Filter(s.supplied, s.uses) }
+
+// doubtRaised warns that raised counts cannot be resampled, if traits rest on them.
+func (s *Set) doubtRaised() {
+	fixed := func(fact Supplied) bool { return fact.Fit.Refit != nil && !fact.Fit.Resamplable() }
+	if slices.ContainsFunc(s.InUse(), fixed) {
+		s.warn("no_sampling_error", i18n.M("counts.no_sampling_error"))
 	}
 }

@@ -9,10 +9,10 @@ import (
 	"github.com/cazon-fish/cazon/internal/science/curve"
 )
 
-// supplied is a fact that the study leaves to its data.
-type supplied struct {
+// Supplied is a fact that the study leaves to its data.
+type Supplied struct {
 	*Fact
-	fit *Fit
+	Fit *Fit
 	// toUnit turns the fit's lengths into the set's unit.
 	toUnit float64
 }
@@ -81,26 +81,26 @@ func (s *Set) gather() {
 			continue
 		}
 		s.failures[fact] = fit.Failure
-		s.supplied = append(s.supplied, supplied{Fact: fact, fit: fit, toUnit: 1})
+		s.supplied = append(s.supplied, Supplied{Fact: fact, Fit: fit, toUnit: 1})
 		s.Warnings = append(s.Warnings, fit.Warnings...)
 		s.take(s.supplied[len(s.supplied)-1], fit.Found, &s.fitted)
 	}
 	s.adoptDataUnits()
 	for i := range s.supplied {
 		fact := &s.supplied[i]
-		if fact.fit.LengthUnit.Known() && s.LengthUnit.Known() {
-			fact.toUnit = fact.fit.LengthUnit.Base / s.LengthUnit.Base
+		if fact.Fit.LengthUnit.Known() && s.LengthUnit.Known() {
+			fact.toUnit = fact.Fit.LengthUnit.Base / s.LengthUnit.Base
 		}
-		s.take(*fact, fact.fit.Found, &s.fitted)
+		s.take(*fact, fact.Fit.Found, &s.fitted)
 	}
 }
 
 // take writes what was found of a fact, in the set's units, for the traits that the study leaves open.
-func (s *Set) take(fact supplied, found Found, into *fitted) {
+func (s *Set) take(fact Supplied, found Found, into *fitted) {
 	for i, id := range fact.Traits {
 		value := found.Values[i]
 		switch {
-		case !s.given.leavesOpen(id) || fact.fit.Failure != nil:
+		case !s.given.leavesOpen(id) || fact.Fit.Failure != nil:
 			value = math.NaN()
 		case definitions[id].scale == length:
 			value *= fact.toUnit
@@ -122,7 +122,7 @@ func (s *Set) adoptDataUnits() {
 	var units []dataset.Unit
 	for _, id := range []ID{Linf, MaturityLength, WeightA} {
 		if s.Estimated(id) {
-			units = append(units, s.fitOf(id).LengthUnit)
+			units = append(units, s.FitBehind(id).LengthUnit)
 		}
 	}
 	if units == nil {
@@ -140,7 +140,7 @@ func (s *Set) adoptDataUnits() {
 		s.LengthUnit = units[max(stated, 0)]
 	}
 	if s.Estimated(WeightA) && !s.given.Has(WInf) {
-		s.WeightUnit = s.fitOf(WeightA).WeightUnit
+		s.WeightUnit = s.FitBehind(WeightA).WeightUnit
 	}
 }
 
@@ -151,13 +151,14 @@ func (s *Set) Estimated(id ID) bool { return !s.given.Has(id) && s.fitted.values
 func (s *Set) FitOf(fact *Fact) *Fit {
 	for _, each := range s.supplied {
 		if each.Fact == fact {
-			return each.fit
+			return each.Fit
 		}
 	}
 	return nil
 }
 
-func (s *Set) fitOf(id ID) *Fit { return s.FitOf(s.factOf(id)) }
+// FitBehind is the fit that the set takes a trait from, or nil.
+func (s *Set) FitBehind(id ID) *Fit { return s.FitOf(s.factOf(id)) }
 
 func (s *Set) factOf(id ID) *Fact {
 	for _, fact := range s.basis.Facts {
@@ -178,7 +179,7 @@ func (s *Set) WhyNotFromData(id ID) i18n.Text {
 }
 
 // uses reports whether a fact bears on the life history.
-func (s *Set) uses(fact supplied) bool {
+func (s *Set) uses(fact Supplied) bool {
 	switch fact.Fact {
 	case GrowthFact:
 		if !s.typedCurve && s.fitted.curve.Known() {

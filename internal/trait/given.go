@@ -209,4 +209,7 @@ func (g *Given) Names(e mortality.Estimator) bool {
 // ListedRates is how many rates m lists by age; 0 if it is not a list.
 func (g *Given) ListedRates() int { return len(g.m.Rates) }
 
+// Correlations are those given between traits.
+func (g *Given) Correlations() []copula.Correlation[ID] { return g.correlations }
+
 func (g *Given) drawn(id ID) bool { return g.Dist(id).Varies() }

@@ -135,8 +135,11 @@ var definitions = [count]definition{
 // Key is the trait's name in study files and JSON.
 func (id ID) Key() string { return definitions[id].key }
 
+// Limits are what the trait can be.
+func (id ID) Limits() option.Limits { return definitions[id].limits }
+
 // Check says why a value cannot be that of the trait, if it cannot.
-func (id ID) Check(value float64) error { return definitions[id].limits.Check(value) }
+func (id ID) Check(value float64) error { return id.Limits().Check(value) }
 
 // Keys lists the numeric traits' keys, in the order of their IDs.
 func Keys() []string {

@@ -50,7 +50,7 @@ func (s *Set) ScatterOfM() float64 {
 
 // followTypedGrowth moves a Z from lengths with the draw of a typed L∞ or k. A fitted one reaches Z in its refit.
 func (s *Set) followTypedGrowth(life *Life) {
-	if !s.Estimated(Z) || (!s.given.drawn(Linf) && !s.given.drawn(K)) || s.fitOf(Z).UnderGrowth == nil {
+	if !s.Estimated(Z) || (!s.given.drawn(Linf) && !s.given.drawn(K)) || s.FitBehind(Z).UnderGrowth == nil {
 		return
 	}
 	times := func(id ID) float64 {
@@ -59,5 +59,5 @@ func (s *Set) followTypedGrowth(life *Life) {
 		}
 		return life.values[id] / s.point.values[id]
 	}
-	life.values[Z] *= s.fitOf(Z).UnderGrowth(times(Linf), times(K))
+	life.values[Z] *= s.FitBehind(Z).UnderGrowth(times(Linf), times(K))
 }

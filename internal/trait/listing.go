@@ -80,7 +80,7 @@ func (s *Set) source(id ID) (Source, i18n.Text) {
 	case id == WInf:
 		return SourceDerived, i18n.Raw("a·L∞ᵇ")
 	case s.Estimated(id):
-		return SourceData, s.fitOf(id).Source
+		return SourceData, s.FitBehind(id).Source
 	}
 	return SourceDefault, i18n.M("traits.source_default")
 }

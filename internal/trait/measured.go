@@ -66,7 +66,7 @@ func (s *Set) Contradictions() []i18n.Warning {
 		id := Measurable()[i]
 		found := measuring.point.values[id]
 		if !s.given.measured[id] && measuring.Estimated(id) && found >= least {
-			source := measuring.fitOf(id).Source
+			source := measuring.FitBehind(id).Source
 			message := i18n.M("traits.contradicted_"+id.Key(), i18n.Fixed(found, 2), source)
 			warnings = append(warnings, i18n.Warning{Code: "default_contradicted", Message: message})
 		}

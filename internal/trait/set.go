@@ -23,7 +23,7 @@ type Set struct {
 
 	given    *Given
 	basis    Basis
-	supplied []supplied
+	supplied []Supplied
 	fitted   fitted
 	failures map[*Fact]error
 	m        mrule.Rule
@@ -99,6 +99,9 @@ func (s *Set) warn(code string, message i18n.Text) {
 
 // Given is the traits as the study typed them.
 func (s *Set) Given() *Given { return s.given }
+
+// Specimens are those of its Basis.
+func (s *Set) Specimens() *frame.Animals { return s.basis.Specimens }
 
 // Point is the life history at the point values.
 func (s *Set) Point() *Life {

@@ -109,7 +109,8 @@ type Fit struct {
 	// OwnDraws says that Refit draws from the fit's own errors, by the resample's number, and not from its animals.
 	OwnDraws bool
 
-	refits map[random.Stream][]Found
+	// Refits are those that package sampling has done, kept for the next section or scenario.
+	Refits map[random.Stream][]Found
 }
 
 // NewFit starts a fit to some animals, in the units of their sheet.

@@ -11,8 +11,6 @@ import (
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/frame"
 	"github.com/cazon-fish/cazon/internal/i18n"
-	"github.com/cazon-fish/cazon/internal/numeric/random"
-	"github.com/cazon-fish/cazon/internal/numeric/summary"
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/science/curve"
 	"github.com/cazon-fish/cazon/internal/testkit"
@@ -41,19 +39,6 @@ func mustSettle(t *testing.T, typed string, fits map[*Fact]*Fit) *Set {
 	set, err := settle(t, typed, fits)
 	testkit.Must(t, err)
 	return set
-}
-
-func draws(t *testing.T, set *Set, of func(*Life) float64) summary.Summary {
-	t.Helper()
-	values := make([]float64, 4000)
-	sampler, err := set.Sampler(t.Context(), random.New(1), len(values))
-	testkit.Must(t, err)
-	var draw Draw
-	for i := range values {
-		sampler.All(i, &draw)
-		values[i] = of(&draw.Life)
-	}
-	return summary.Of(values)
 }
 
 func TestTheScheduleFollowsTheTypedTraits(t *testing.T) {
@@ -90,23 +75,6 @@ func TestATypedTraitWinsAndAFailureIsExplained(t *testing.T) {
 	if err := set.Need(Linf); err == nil || !strings.Contains(err.Error(), "no asymptote") {
 		t.Error(err)
 	}
-}
-
-func TestEveryFitSeesTheSameResample(t *testing.T) {
-	byIndex := func(r *frame.Resample) Found { return Single(1 + float64(r.Index%7)) }
-	set := mustSettle(t, "m=0.2", map[*Fact]*Fit{
-		LitterFact:      {Found: Single(4), Refit: byIndex},
-		MaturityAgeFact: {Found: Single(4), Refit: byIndex},
-	})
-	testkit.Near(t, "spread", draws(t, set, func(l *Life) float64 { return l.Get(Litter) }).SD, 2, 0.01)
-	apart := draws(t, set, func(l *Life) float64 { return l.Get(Litter) - l.Get(MaturityAge) })
-	testkit.Near(t, "difference", apart.SD, 0, 0)
-}
-
-func TestResamplesOfZAreWidenedToItsError(t *testing.T) {
-	narrow := func(r *frame.Resample) Found { return Single(0.47 + 0.06*float64(r.Index%2)) }
-	set := mustSettle(t, "m=0.2", map[*Fact]*Fit{ZFact: {Found: Single(0.5), SE: 0.05, Refit: narrow}})
-	testkit.Close(t, "SD", draws(t, set, func(l *Life) float64 { return l.Get(Z) }).SD, 0.05, 0.04)
 }
 
 func TestTheMaternityOgiveReplacesTheKnifeEdge(t *testing.T) {

@@ -14,6 +14,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/science/natural"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // mostRefits is how many resamples of the animals the draws share.
@@ -34,7 +35,7 @@ type premises struct {
 	*options
 	run     *analysis.Run
 	traits  *trait.Set
-	sampler *trait.Sampler // nil if nothing is drawn
+	sampler *sampling.Sampler // nil if nothing is drawn
 	stream  random.Stream
 
 	// combinesM says that M is weighed from the traits, since the study does not give it.
@@ -94,7 +95,8 @@ func newPremises(run *analysis.Run, o *options) (*premises, error) {
 	captureAge := p.bothWays(p.gear.Present).CaptureAge
 	p.firstAgeOfZ = lifetable.FirstAgeOfZ(traits.FitOf(trait.CredibleZFact), traits.Point(), captureAge)
 	if o.draws > 0 {
-		p.sampler, err = traits.Sampler(run.Context(), analysis.DrawStream(run.Settings.Seed), min(o.draws, mostRefits))
+		stream := analysis.DrawStream(run.Settings.Seed)
+		p.sampler, err = sampling.New(run.Context(), traits, stream, min(o.draws, mostRefits))
 	}
 	return p, err
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
 	"github.com/cazon-fish/cazon/internal/science/decline"
 	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // assessRow works out one species. All get the same random numbers,
@@ -31,7 +32,7 @@ func (o *options) assessRow(ctx context.Context, stream random.Stream, sheet *sp
 	}
 	s.PSA = assessment.Placing
 	s.Missing = assessment.Missing
-	sampler, err := traits.Sampler(ctx, stream, o.draws)
+	sampler, err := sampling.New(ctx, traits, stream, o.draws)
 	if err != nil {
 		return nil, err
 	}
@@ -62,7 +63,7 @@ func (s *species) addRates(life *trait.Life, o *options) error {
 	return nil
 }
 
-func (s *species) addUncertainty(sampler *trait.Sampler, o *options) {
+func (s *species) addUncertainty(sampler *sampling.Sampler, o *options) {
 	method := maxgrowth.Named(o.method)
 	lambdas := make([]float64, 0, o.draws)
 	maxima := make([]float64, 0, o.draws)

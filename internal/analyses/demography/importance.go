@@ -9,7 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 	"github.com/cazon-fish/cazon/internal/numeric/sobol"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
-	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // sobolPairs gives the indices a standard error of about 0.015.
@@ -19,7 +19,7 @@ const sobolPairs = 8000
 func (u *uncertainty) addImportance(ctx context.Context) error {
 	factors := u.Sampler.Factors
 	indices, err := sobol.Indices(ctx, len(factors), sobolPairs, func() sobol.Function {
-		var draws trait.Block
+		var draws sampling.Block
 		var solver lifetable.Solver
 		return func(dst []float64, from, input, other int) {
 			u.Sampler.FillCrossed(&draws, from, len(dst), input, other)
@@ -40,7 +40,7 @@ func (u *uncertainty) addImportance(ctx context.Context) error {
 // addTornado varies each factor alone, or each of its parts if it has any. The widest swing comes first.
 func (u *uncertainty) addTornado(ctx context.Context) error {
 	factors := u.Sampler.Factors
-	var alone []trait.Factor
+	var alone []sampling.Factor
 	for _, factor := range factors {
 		if factor.Parts == nil {
 			alone = append(alone, factor)
@@ -62,8 +62,8 @@ func (u *uncertainty) addTornado(ctx context.Context) error {
 	return nil
 }
 
-func (u *uncertainty) swingOf(factor *trait.Factor) swing {
-	alone := func(draws *trait.Block, from, n int) { u.Sampler.FillOnly(draws, from, n, factor) }
+func (u *uncertainty) swingOf(factor *sampling.Factor) swing {
+	alone := func(draws *sampling.Block, from, n int) { u.Sampler.FillOnly(draws, from, n, factor) }
 	lambda := summary.Of(lifetable.Lambdas(mostCurveDraws, alone))
 	return swing{Trait: factor.Name, Lower: lambda.Lower, Upper: lambda.Upper, label: factor.Label}
 }

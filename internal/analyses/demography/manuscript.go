@@ -13,6 +13,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/manuscript"
 	"github.com/cazon-fish/cazon/internal/report"
 	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 //go:embed manuscript.toml
@@ -205,7 +206,7 @@ func (u *uncertainty) nextInProse() i18n.Text {
 	switch {
 	case part != nil:
 		return i18n.M("demography_prose.next_sample", i18n.Percent(top.First), manuscript.Noun(part.Trait, part.label))
-	case top.Trait == trait.SpecimensFactor:
+	case top.Trait == sampling.SpecimensFactor:
 		return i18n.M("demography_prose.next_animals", i18n.Percent(top.First))
 	}
 	return i18n.M("demography_prose.next", i18n.Percent(top.First), manuscript.Noun(top.Trait, top.label))

@@ -11,7 +11,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/report"
-	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // present adds the draws to a report. lambda is the point value; caveat may be nil.
@@ -102,7 +102,7 @@ func (u *uncertainty) tornadoChart(lambda float64) figure.Chart {
 func (u *uncertainty) weightiest() (top importance, part *swing) {
 	top = slices.MaxFunc(u.Importance, func(a, b importance) int { return cmp.Compare(a.First, b.First) })
 	at := slices.IndexFunc(u.Tornado, func(s swing) bool { return s.fromSample })
-	if top.Trait == trait.SpecimensFactor && at >= 0 {
+	if top.Trait == sampling.SpecimensFactor && at >= 0 {
 		return top, &u.Tornado[at]
 	}
 	return top, nil

@@ -10,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/science/lotka"
 	"github.com/cazon-fish/cazon/internal/science/recovery"
 	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // mostSavedDraws keeps the table of draws to what a spreadsheet opens with ease.
@@ -36,7 +37,7 @@ type drawnColumns [drawnCount][]float64
 // newWork solves the life tables of some draws into their rows.
 func (c *drawnColumns) newWork() analysis.BlockWork {
 	var solver lifetable.Solver
-	return func(from int, draws *trait.Block) []error {
+	return func(from int, draws *sampling.Block) []error {
 		rates := solver.Solve(draws)
 		for i, column := range [drawnCount]*lotka.Column{
 			drawnLambda:          &rates.Lambda,

@@ -15,6 +15,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/option"
 	"github.com/cazon-fish/cazon/internal/science/decline"
 	"github.com/cazon-fish/cazon/internal/trait"
+	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // Glimpse is a quick look at one set of traits, for the page's sliders.
@@ -33,7 +34,7 @@ func Explore(ctx context.Context, traits *trait.Set, stream random.Stream) (Glim
 	if err != nil {
 		return Glimpse{}, err
 	}
-	sampler, err := traits.Sampler(ctx, stream, glimpseDraws)
+	sampler, err := sampling.New(ctx, traits, stream, glimpseDraws)
 	if err != nil {
 		return Glimpse{}, err
 	}
@@ -45,7 +46,7 @@ func Explore(ctx context.Context, traits *trait.Set, stream random.Stream) (Glim
 	return Glimpse{Lambda: rates.Lambda, Words: i18n.Join(" ", trend, drawsInWords(sampler)), Chart: chart}, nil
 }
 
-func drawsInWords(sampler *trait.Sampler) i18n.Text {
+func drawsInWords(sampler *sampling.Sampler) i18n.Text {
 	lambdas := lifetable.Lambdas(glimpseDraws, sampler.Fill)
 	var words i18n.Text = i18n.M("fishing.no_uncertainty")
 	if lambda := summary.Of(lambdas); lambda.SD > 0 {

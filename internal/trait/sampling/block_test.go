@@ -1,4 +1,4 @@
-package trait
+package sampling
 
 import (
 	"math/rand/v2"
@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/numeric/random"
 	"github.com/cazon-fish/cazon/internal/science/lotka"
 	"github.com/cazon-fish/cazon/internal/testkit"
+	"github.com/cazon-fish/cazon/internal/trait"
 )
 
 // waysOfLife are the ways to give each part of a life. Some of their draws are impossible.
@@ -54,9 +55,7 @@ func TestABlockOfDrawsAgreesWithItsLivesOneByOne(t *testing.T) {
 	var possible, impossible int
 	for range 150 {
 		typed := someWayOfLife(generator)
-		set, err := settle(t, typed, nil)
-		testkit.Must(t, err)
-		sampler, err := set.Sampler(t.Context(), random.New(2), 1000)
+		sampler, err := New(t.Context(), mustSettle(t, typed, nil), random.New(2), 1000)
 		testkit.Must(t, err)
 		from, n := generator.IntN(800), 1+generator.IntN(BlockSize)
 		sampler.Fill(&draws, from, n)
@@ -66,7 +65,7 @@ func TestABlockOfDrawsAgreesWithItsLivesOneByOne(t *testing.T) {
 		}
 		solved.Solve()
 		for j := range n {
-			var alone Draw
+			var alone trait.Draw
 			sampler.All(from+j, &alone)
 			want, err := alone.Rates(new(demography.Schedule))
 			switch {

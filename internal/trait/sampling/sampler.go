@@ -1,8 +1,9 @@
-package trait
+// Package sampling makes random lives from a set of traits: by their distributions, and by refitting resamples of
+// the animals behind them.
+package sampling
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/mathext"
@@ -11,9 +12,8 @@ import (
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/dist"
 	"github.com/cazon-fish/cazon/internal/numeric/random"
+	"github.com/cazon-fish/cazon/internal/trait"
 	"github.com/cazon-fish/cazon/internal/trait/copula"
-	"github.com/cazon-fish/cazon/internal/trait/mrule"
-	"github.com/cazon-fish/cazon/mortality"
 )
 
 // An estimated maximum age is drawn from triangular(oldest, oldest, longevityMargin × oldest).
@@ -26,9 +26,9 @@ type Factor struct {
 	// Parts are the fits within SpecimensFactor, to be varied one at a time.
 	Parts []Factor
 
-	draw func(i int, life *Life, f *fitted)
+	draw func(i int, d *trait.Draw)
 	// A trait that is drawn by itself also has fill, which gives many of its draws at once.
-	trait ID
+	trait trait.ID
 	fill  func(from int, dst []float64)
 }
 
@@ -39,21 +39,19 @@ type Sampler struct {
 	// Resamples is how many times the animals were resampled and refitted; 0 if they were not.
 	Resamples int
 
-	set    *Set
-	start  values
+	set    *trait.Set
+	origin *trait.Origin
 	stream random.Stream
-	// scatterOfM is that of Set.ScatterOfM.
-	scatterOfM float64
 }
 
-// Sampler prepares for about n draws.
-func (s *Set) Sampler(ctx context.Context, stream random.Stream, n int) (*Sampler, error) {
-	sampler := &Sampler{set: s, start: s.newLife().values, stream: stream, scatterOfM: s.ScatterOfM()}
+// New prepares for about n draws.
+func New(ctx context.Context, s *trait.Set, stream random.Stream, n int) (*Sampler, error) {
+	sampler := &Sampler{set: s, origin: s.Origin(), stream: stream}
 	if err := sampler.addSpecimens(ctx, n); err != nil {
 		return nil, err
 	}
 	sampler.addPosteriors()
-	for id := range count {
+	for id := range trait.ID(len(trait.Keys())) {
 		if err := sampler.addTrait(id); err != nil {
 			return nil, err
 		}
@@ -63,19 +61,19 @@ func (s *Set) Sampler(ctx context.Context, stream random.Stream, n int) (*Sample
 }
 
 // distribution is how a trait is drawn by itself; it does not vary if the trait is not.
-func (s *Set) distribution(id ID) (dist.Dist, error) {
-	if s.given.Has(id) {
-		return s.given.numbers[id], nil
+func distribution(s *trait.Set, id trait.ID) (dist.Dist, error) {
+	if s.Given().Has(id) {
+		return *s.Given().Dist(id), nil
 	}
 	if !s.Estimated(id) {
 		return s.Unmeasured(id), nil
 	}
-	value := s.point.values[id]
-	fit := s.fitOf(id)
-	limits := definitions[id].limits
+	value := s.Point().Get(id)
+	fit := s.FitBehind(id)
+	limits := id.Limits()
 	switch {
-	case id == MaxAge && value < OldestAge:
-		return dist.New(dist.Triangular, value, value, min(longevityMargin*value, OldestAge))
+	case id == trait.MaxAge && value < trait.OldestAge:
+		return dist.New(dist.Triangular, value, value, min(longevityMargin*value, trait.OldestAge))
 	case fit.SE > 0 && !fit.Resamplable() && limits.Check(value) == nil:
 		d, err := dist.New(dist.Normal, value, fit.SE)
 		return d.Truncated(limits.Low, limits.High), err
@@ -83,12 +81,13 @@ func (s *Set) distribution(id ID) (dist.Dist, error) {
 	return dist.Dist{}, nil
 }
 
-func (s *Sampler) addTrait(id ID) error {
-	d, err := s.set.distribution(id)
-	if err != nil || !d.Varies() {
+func (s *Sampler) addTrait(id trait.ID) error {
+	law, err := distribution(s.set, id)
+	if err != nil || !law.Varies() {
 		return err
 	}
-	group := copula.Group(s.set.given.correlations, id, s.set.given.drawn)
+	given := s.set.Given()
+	group := copula.Group(given.Correlations(), id, func(other trait.ID) bool { return given.Dist(other).Varies() })
 	if len(group) > 1 {
 		if group[0] != id {
 			return nil
@@ -97,19 +96,20 @@ func (s *Sampler) addTrait(id ID) error {
 	}
 	stream := s.stream.Named(id.Key())
 	factor := Factor{Name: id.Key(), Label: id, trait: id}
-	factor.draw = func(i int, life *Life, _ *fitted) { life.values[id] = d.Draw(stream.Uniform(i)) }
+	factor.draw = func(i int, d *trait.Draw) { d.Vary(id, law.Draw(stream.Uniform(i))) }
 	factor.fill = func(from int, dst []float64) {
 		stream.Fill(from, dst)
-		d.DrawEach(dst)
+		law.DrawEach(dst)
 	}
 	s.Factors = append(s.Factors, factor)
 	return nil
 }
 
-func (s *Sampler) addCorrelated(group []ID) error {
-	lower := copula.Cholesky(s.set.given.correlations, group)
+func (s *Sampler) addCorrelated(group []trait.ID) error {
+	given := s.set.Given()
+	lower := copula.Cholesky(given.Correlations(), group)
 	if lower == nil {
-		return s.set.given.options.Fault("correlations", i18n.M("traits.impossible_correlations"))
+		return given.Options().Fault("correlations", i18n.M("traits.impossible_correlations"))
 	}
 	var keys []string
 	var labels []i18n.Text
@@ -120,37 +120,32 @@ func (s *Sampler) addCorrelated(group []ID) error {
 		streams = append(streams, s.stream.Named(id.Key()))
 	}
 	const tail = 1e-15 // keeps a quantile finite
-	draw := func(i int, life *Life, _ *fitted) {
-		var scores [count]float64
+	draw := func(i int, d *trait.Draw) {
+		var room [8]float64
+		scores := room[:0]
 		for j, id := range group {
-			scores[j] = mathext.NormalQuantile(streams[j].Uniform(i))
+			scores = append(scores, mathext.NormalQuantile(streams[j].Uniform(i)))
 			mixed := 0.0
 			for k := 0; k <= j; k++ {
 				mixed += lower.At(j, k) * scores[k]
 			}
 			p := min(max(distuv.UnitNormal.CDF(mixed), tail), 1-tail)
-			life.values[id] = s.set.given.numbers[id].Quantile(p)
+			d.Vary(id, given.Dist(id).Quantile(p))
 		}
 	}
 	s.Factors = append(s.Factors, Factor{Name: strings.Join(keys, "+"), Label: i18n.Join(" + ", labels...), draw: draw})
 	return nil
 }
 
-// DrawsEstimator reports whether each draw picks its own estimator of M.
-func (s *Set) DrawsEstimator() bool { return s.m.Combine == mrule.Any && len(s.m.Estimators) > 1 }
-
 // addEstimators draws the choice among any(…) estimators, and the scatter of those that publish one.
 func (s *Sampler) addEstimators() {
-	estimators := slices.Concat(s.set.m.Estimators, s.set.given.mScale.Estimators)
-	scatters := slices.ContainsFunc(estimators, func(e mortality.Estimator) bool { return e.LogSD > 0 })
-	if !scatters && !s.set.DrawsEstimator() && s.scatterOfM == 0 {
+	if !s.set.EstimatorVaries() {
 		return
 	}
 	picks := s.stream.Named("estimator")
-	deviates := s.stream.Named(M.Key())
-	draw := func(i int, life *Life, _ *fitted) {
-		life.pick = picks.Uniform(i)
-		life.scatter = mathext.NormalQuantile(deviates.Uniform(i))
+	deviates := s.stream.Named(trait.M.Key())
+	draw := func(i int, d *trait.Draw) {
+		d.VaryEstimator(picks.Uniform(i), mathext.NormalQuantile(deviates.Uniform(i)))
 	}
-	s.Factors = append(s.Factors, Factor{Name: M.Key(), Label: i18n.M("traits.factor_estimator"), draw: draw})
+	s.Factors = append(s.Factors, Factor{Name: trait.M.Key(), Label: i18n.M("traits.factor_estimator"), draw: draw})
 }
