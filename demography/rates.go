@@ -50,7 +50,7 @@ func (s Schedule) Rates() (Rates, error) {
 	b.Set(0, s.Survival, s.Fecundity, s.FirstBirth)
 	b.Solve()
 	if b.Faults[0] != nil {
-		return Rates{}, b.Faults[0]
+		return Rates{}, published(b.Faults[0])
 	}
 	return Rates{
 		R0:              b.R0[0],

@@ -3,6 +3,7 @@
 package demography
 
 import (
+	"errors"
 	"math"
 
 	"github.com/cazon-fish/cazon/internal/science/lotka"
@@ -10,9 +11,18 @@ import (
 
 // Why a schedule has no growth rate.
 var (
-	ErrInvalid  = lotka.ErrInvalid
-	ErrNoBirths = lotka.ErrNoBirths
+	ErrInvalid = errors.New(
+		"demography: survival must lie in 0–1 and fecundity be finite and not negative, for the same ages from 0")
+	ErrNoBirths = errors.New("demography: no female lives to give birth")
 )
+
+// published is this package's own error for a fault of the solver.
+func published(fault error) error {
+	if errors.Is(fault, lotka.ErrNoBirths) {
+		return ErrNoBirths
+	}
+	return ErrInvalid
+}
 
 // Schedule is the life of a female, at ages x = 0 … ω.
 type Schedule struct {
@@ -43,7 +53,7 @@ func (s Schedule) maxAge() int { return len(s.Survival) - 1 }
 // births appends l_x m_x for every age to dst, if the schedule is valid.
 func (s Schedule) births(dst []float64) ([]float64, error) {
 	if err := lotka.Check(s.Survival, s.Fecundity, s.FirstBirth); err != nil {
-		return nil, err
+		return nil, published(err)
 	}
 	alive := 1.0
 	for x, survival := range s.Survival {

@@ -207,12 +207,12 @@ func (l *Life) ShareBreeding(age int) float64 {
 	return 0
 }
 
-// Explain puts an error of package demography into the user's terms.
+// Explain puts an error of package demography or lotka into the user's terms.
 func Explain(err error) error {
 	switch {
-	case errors.Is(err, demography.ErrNoBirths):
+	case errors.Is(err, demography.ErrNoBirths), errors.Is(err, lotka.ErrNoBirths):
 		return i18n.Err("traits.no_births")
-	case errors.Is(err, demography.ErrInvalid):
+	case errors.Is(err, demography.ErrInvalid), errors.Is(err, lotka.ErrInvalid):
 		return i18n.Err("traits.no_schedule")
 	}
 	return err

@@ -14,9 +14,8 @@ import (
 
 // Why a life has no growth rate.
 var (
-	ErrInvalid = errors.New(
-		"demography: survival must lie in 0–1 and fecundity be finite and not negative, for the same ages from 0")
-	ErrNoBirths = errors.New("demography: no female lives to give birth")
+	ErrInvalid  = errors.New("lotka: survival and fecundity make no schedule")
+	ErrNoBirths = errors.New("lotka: no female lives to give birth")
 )
 
 // Width is the most lives in a block.

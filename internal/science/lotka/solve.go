@@ -135,8 +135,8 @@ func (b *Block) finish() {
 	}
 }
 
-// juvenileYears is Ā times the elasticity of survival into the ages 1 … α − 1. That into age x has Σ_(y>x) l_y m_y λ^−y,
-// so together they have α − 1 − Σ_(y<α) (α − y) l_y m_y λ^−y.
+// juvenileYears is Ā times the elasticity of survival into the ages 1 … α − 1. That into age x has
+// Σ_(y>x) l_y m_y λ^−y, so together they have α − 1 − Σ_(y<α) (α − y) l_y m_y λ^−y.
 func (b *Block) juvenileYears() *Column {
 	years := &b.scratch
 	breedsEarly := false
