@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/clitest"
 	"github.com/cazon-fish/cazon/internal/numeric/random"
 	"github.com/cazon-fish/cazon/internal/simulate"
+	"github.com/cazon-fish/cazon/internal/testkit"
 )
 
 // The traits of simulate.Fishery.
@@ -69,6 +70,7 @@ func withWeighedAnimals(t *testing.T, youngest int, keys string) string {
 }
 
 func TestBorrowedGrowthIsPutInTheUnitOfTheMeanWeights(t *testing.T) {
+	testkit.Slow(t)
 	unfished := simulate.Fishery(1, 1)[0].Biomass
 	result := clitest.JSON(t, withWeighedAnimals(t, 0, ""))
 	result.Near("delay_difference.walford_intercept", simulate.FisheryW, 1e-9)
