@@ -100,6 +100,7 @@ func TestSurveysInRowsAreIndicesOfTheirOwn(t *testing.T) {
 	inRows := clitest.File(t, "long.csv", long)
 	result := clitest.Run(t, line+inRows)
 	result.Is("indices[1].name", "b")
+	result.Warns("read_as")
 	result.Is("red_list.likeliest_a2", "lc")
 	result.Near("change.median", clitest.JSON(t, line+clitest.File(t, "wide.csv", wide)).Number("change.median"), 1e-9)
 	clitest.JSON(t, "cpue "+inRows).Near("years[year=2019].index.estimate", 1, 0.1)

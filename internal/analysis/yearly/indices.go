@@ -100,6 +100,9 @@ func readColumns(run *analysis.Run, data *dataset.Data) (indices []Index, err er
 	if err != nil {
 		return nil, err
 	}
+	if sources, found := Sources(data); found {
+		run.Warn("read_as", i18n.M("yearly.by_source", i18n.Raw(sources.Header)))
+	}
 	for i, column := range columns {
 		values, err := column.Numbers(dataset.Amount)
 		if err != nil {
