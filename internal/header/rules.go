@@ -102,6 +102,8 @@ var rules = []rule{
 	{"date", 0.9, "date catch", ofTime + "time clock"},
 	{"month", 1, "month", "capture sample number name"},
 	{"year", 1, "year", "capture sample"},
+	{"year", 0.9, "year haul", ""},
+	{"month", 0.9, "month haul", ""},
 	{"year", 0.5, "time|season", ""},
 
 	{"sex", 1, "sex", "id type female male unsexed final sexual"},
@@ -153,6 +155,7 @@ var rules = []rule{
 	{"digestion", 1, "digestion", "stage index level prey"},
 
 	{"catch", 1, "catch", ofCatch},
+	{"catch", 0.8, "catch season", "total weight unit_mass unit_bulk"},
 	{"catch", 0.9, "catch volume|count", ofCatch},
 	{"catch", 0.6, "unit_bulk", "total weight"},
 	{"effort", 1, "effort", "total nominal number day haul other clock duration unit_bulk tackle"},

@@ -5,11 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cazon-fish/cazon/internal/candidate"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/header"
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
 	"github.com/cazon-fish/cazon/internal/profile"
+	"github.com/cazon-fish/cazon/internal/seq"
 )
 
 // findCatch takes a weight, a total or a number of animals for the catch.
@@ -105,6 +107,40 @@ func (r *reader) doubtOneOfMany() {
 	})
 	if len(alike) >= fewestAlike {
 		r.askOfCatches(amounts)
+	}
+}
+
+// doubtParts takes none of the catches of several seasons for the whole, and one in a single unit before one in several.
+func (r *reader) doubtParts() {
+	catches := r.columns(dataset.Catch)
+	if r.isGiven(dataset.Catch) || !r.spec.Unaided || len(catches) < 2 {
+		return
+	}
+	seasonal := seq.Filter(catches, func(c *profile.Column) bool { return c.Words.Has("season") })
+	if len(seasonal) == len(catches) {
+		r.askOfCatches(catches)
+		return
+	}
+	inSeveralUnits := func(c candidate.Column) bool {
+		beside := func(units *profile.Column) bool { return units.Index == c.Index+1 && units.Distinct() > 1 }
+		return slices.ContainsFunc(r.profile.Saying(header.Unit), beside)
+	}
+	if len(seq.Filter(r.found[dataset.Catch.Name], inSeveralUnits)) < len(catches) {
+		r.drop(dataset.Catch, inSeveralUnits)
+	}
+}
+
+// preferTotals keeps the amounts under a title of "Total", where the same headers stand under each gear.
+func (r *reader) preferTotals() {
+	isTotal := func(c *profile.Column) bool {
+		return slices.ContainsFunc(c.Aliases, func(alias string) bool { return strings.EqualFold(alias, "total "+c.Header) })
+	}
+	at := slices.IndexFunc(r.profile.Columns, isTotal)
+	for _, role := range []dataset.Role{dataset.Catch, dataset.Effort} {
+		under := func(c candidate.Column) bool { return c.Index >= r.profile.Columns[at].Index }
+		if at >= 0 && r.spec.Unaided && slices.ContainsFunc(r.found[role.Name], under) {
+			r.drop(role, func(c candidate.Column) bool { return !under(c) })
+		}
 	}
 }
 

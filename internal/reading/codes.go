@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -50,6 +51,30 @@ func Tally(data *dataset.Data, columns ...dataset.Column) []dataset.Evidence {
 	for i := range tallies {
 		tallies[i].MeanLength /= measured[i]
 	}
+	return tallies
+}
+
+// Species is the Tally of a column of species, with the likeliest subject first: the commonest that has lengths or
+// catches, and is no total. "None", for an empty haul, has neither.
+func Species(data *dataset.Data, column dataset.Column) []dataset.Evidence {
+	caught := map[string]bool{}
+	names := column.Texts()
+	for row, catch := range data.Loosely(dataset.Catch) {
+		caught[names[row]] = caught[names[row]] || catch > 0
+	}
+	rank := func(e dataset.Evidence) int {
+		switch {
+		case slices.Contains(strings.Fields(label.Fold(e.Option)), "total"):
+			return 1
+		case e.MeanLength > 0 || caught[e.Option]:
+			return 0
+		}
+		return 2
+	}
+	tallies := Tally(data, column)
+	slices.SortStableFunc(tallies, func(a, b dataset.Evidence) int {
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(b.Animals, a.Animals))
+	})
 	return tallies
 }
 

@@ -53,6 +53,8 @@ func (r *reader) weighCatches() {
 	}
 	r.findIndices()
 	r.findFullerCatch()
+	r.preferTotals()
+	r.doubtParts()
 }
 
 // dropAnimalsOfYears drops what only chances on a word for an animal's age, sex or young, in a row for each year.
@@ -119,7 +121,8 @@ func (r *reader) kindOfHistory() dataset.Kind {
 	date := r.first(dataset.Date)
 	monthly := date != nil && date.Unique() && date.Share(sheet.IsMonth) == 1
 	bySet := (date != nil && !monthly) || slices.ContainsFunc(r.profile.Columns, func(c *profile.Column) bool {
-		return c.Says(header.Haul, header.Latitude) || (c.Words.Has("day") && c.Words.Only("day"))
+		namesSurveys := c.Worded() && c.Distinct() <= mostRowsAYear && !r.has(dataset.Catch, dataset.Effort)
+		return (c.Says(header.Haul) && !namesSurveys) || c.Says(header.Latitude) || (c.Words.Has("day") && c.Words.Only("day"))
 	})
 	bySet = bySet || (r.has(dataset.Effort) && r.repeatsItsStrata())
 	aggregated := !bySet && (yearly || !r.has(dataset.Effort, dataset.Index))

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
+	"github.com/cazon-fish/cazon/internal/reading"
 	"github.com/cazon-fish/cazon/internal/testkit"
 )
 
@@ -213,6 +214,60 @@ func TestHeadersWithSomethingBeside(t *testing.T) {
 			dataset.KindFishingRecords, 0, "catch=peso.gr", "catch",
 		},
 	})
+}
+
+func TestPartsAndWholes(t *testing.T) {
+	year := func(i int) string { return fmt.Sprint(2000 + i) }
+	checkLayouts(t, map[string]layoutCase{
+		"seasons, and last year's catch": {
+			yearly("Year,Catch_Winter,Catch_Summer,lag_winter_Catch", func(i int) string {
+				return year(i) + wavy(i, 90) + wavy(i+1, 70) + wavy(i+6, 90)
+			}),
+			catches, 0, "-catch", "catch",
+		},
+		"a catch in several units, and in one": {
+			yearly("añoLance,CAPTURA_1,UNIDAD_1,CAPTURA_2,UNIDAD_2", func(i int) string {
+				return year(i) + wavy(i, 90) + fmt.Sprint(",", 1+i%3) + wavy(i+1, 70) + ",3"
+			}),
+			catches, 0, "catch=CAPTURA_2 year", "catch",
+		},
+		"surveys down the rows": {
+			rowsOf(24, "year,survey,index", func(i int) string { return year(i%12) + []string{",A", ",B"}[i/12] + wavy(i, 9) }),
+			dataset.KindIndexSeries, 0, "index", "",
+		},
+		"numbers an hour, and no females": {
+			lines("Size (cm),1992 (N/h),1993 (N/h) / 20,1,4 / 21,5,9 / 22,9,7 / 23,6,2"), frequencies, 43, "year -sex", "",
+		},
+		"the only length is to the vent": {
+			simulated("preanal_length=mm; Total_weight=g"), animals, 80, "length=preanal_length", "length",
+		},
+		"prey under a header that says nothing": {
+			rowsOf(60, "Fish Code,FinalID,Digestion,sex,Weight", func(i int) string {
+				prey := []string{"crab", "shrimp", "squid", "herring"}[i%4]
+				return fmt.Sprint(i/3+1, ",", prey, ",", 1+i%3, []string{",F,", ",M,"}[i%2], 1+i%7)
+			}),
+			dataset.KindStomachs, 20, "prey=FinalID mass -sex", "prey",
+		},
+	})
+}
+
+func TestTheCatchIsThatUnderTotal(t *testing.T) {
+	data, err := read(t, lines(",Cerco,,Total, / ano,Desembarque,Esforço,Desembarque,Esforço / 1989,5,1,8,3 / "+
+		"1990,6,1,9,3 / 1991,7,2,11,4 / 1992,4,2,10,5")).Data()
+	testkit.Must(t, err)
+	testkit.Near(t, "the first catch", data.Loosely(dataset.Catch)[0], 8, 0)
+	testkit.Near(t, "the first effort", data.Loosely(dataset.Effort)[0], 3, 0)
+}
+
+func TestASpeciesComesBeforeTotalsAndNotes(t *testing.T) {
+	data, err := read(t, lines("Año,Especie,Captura / 2001,(toneladas), / 2002,(toneladas), / 2003,(toneladas), / "+
+		"2001,Total peces,9 / 2002,Total peces,9 / 2001,Raya,4")).Data()
+	testkit.Must(t, err)
+	columns, err := data.Columns(dataset.Species)
+	testkit.Must(t, err)
+	if first := reading.Species(data, columns[0])[0].Option; first != "Raya" {
+		t.Errorf("the first is %q", first)
+	}
 }
 
 func TestWidthsOfBandsAreAddedIntoRadii(t *testing.T) {

@@ -61,6 +61,7 @@ func (r *reader) doubtBareUnits() {
 func (r *reader) weighLengths() {
 	weight := r.first(dataset.Weight)
 	cubes := func(c *profile.Column) bool { return weight != nil && r.power(c, weight).IsCube() }
+	weighs := func(c *profile.Column) bool { return weight != nil && r.power(c, weight).Correlation > 0.7 }
 	described := r.has(dataset.Age, dataset.Sex, dataset.Mature, dataset.Readers)
 	counted := r.has(dataset.Count) || len(r.profile.Saying(header.Number)) > 0
 	plain := slices.ContainsFunc(r.found[dataset.Length.Name], func(c candidate.Column) bool { return !c.Doubtful() })
@@ -72,6 +73,7 @@ func (r *reader) weighLengths() {
 		alone := c.Vague && !described && !counted
 		return plain || (fishing && !c.BesideClasses) || alone || c.Max() == c.Min()
 	})
+	var parts []*profile.Column
 	for _, column := range r.free() {
 		switch {
 		case !column.Amounts() || column.Years() || !r.lacks(dataset.Length):
@@ -84,7 +86,12 @@ func (r *reader) weighLengths() {
 			r.give(dataset.Length, column, !column.Words.Has("mid"))
 		case column.Words.Only("unit_length", "total", "type", "diameter", "width", "height") && cubes(column):
 			r.give(dataset.Length, column, true)
+		case column.Words.Has("length") && column.Words.Only("length", "part", "unit_length") && weighs(column):
+			parts = append(parts, column)
 		}
+	}
+	if len(parts) == 1 && r.lacks(dataset.Length) && r.spec.Unaided { // as to the vent, where tails break
+		r.give(dataset.Length, parts[0], true)
 	}
 	r.findShellSize(fishing)
 }

@@ -15,6 +15,7 @@ import (
 // weighStomachs gives a sheet of prey their numbers and masses, or finds one that has a column for each prey.
 func (r *reader) weighStomachs() {
 	r.findStomachIDs()
+	r.findPreyNames()
 	r.weighPrey()
 	if !r.has(dataset.Prey) {
 		r.findPreyColumns()
@@ -58,6 +59,26 @@ func (r *reader) findStomachIDs() {
 	}
 }
 
+// findPreyNames knows prey under any header, by names of food that change among the rows of one animal.
+func (r *reader) findPreyNames() {
+	const leastShare = 0.1
+	id := cmp.Or(r.first(dataset.Stomach), r.first(dataset.ID))
+	ofDiet := r.isTitled("stomach", "prey") || r.has(dataset.Stomach, dataset.Digestion, dataset.Fullness)
+	if id == nil || id.Unique() || !ofDiet || !r.lacks(dataset.Prey) || !r.spec.Unaided {
+		return
+	}
+	if length := r.first(dataset.Length); length != nil && length.OftenDiffersWithin(id) { // the rows are animals
+		return
+	}
+	names := r.profile.Where(func(c *profile.Column) bool {
+		full := c.Worded() && 10*c.Filled >= 9*id.Filled && !c.Words.Has("other", "genus", "place") && !c.Unique()
+		return full && !r.taken(c) && c.OftenDiffersWithin(id) && c.Share(label.NamesPrey) >= leastShare
+	})
+	if len(names) > 0 { // the last is the finest rank of a taxonomy, or the final identification
+		r.move(dataset.Species, dataset.Prey, names[len(names)-1], true)
+	}
+}
+
 // weighPrey believes a column of prey beside ids or amounts of prey. Beside such amounts, "Species" is theirs.
 func (r *reader) weighPrey() {
 	amounts := slices.ContainsFunc(slices.Concat(r.columns(dataset.PreyMass), r.columns(dataset.Count)),
@@ -77,6 +98,10 @@ func (r *reader) weighPrey() {
 
 // weighWithinStomachs takes what changes among the rows of one stomach to be of its prey.
 func (r *reader) weighWithinStomachs(keys []*profile.Column) {
+	// An amount that is the same in all the rows of a stomach is that of all its prey.
+	ofTheStomach := func(c candidate.Column) bool { return !c.Listed && c.Distinct() > 1 && c.FixedBy(keys[len(keys)-1]) }
+	r.drop(dataset.Count, ofTheStomach)
+	r.drop(dataset.PreyMass, ofTheStomach)
 	for _, c := range slices.Clone(r.found[dataset.Weight.Name]) {
 		if !r.has(dataset.PreyMass) && c.VariesWithin(keys) {
 			r.move(dataset.Weight, dataset.PreyMass, c.Column, false)
@@ -91,12 +116,12 @@ func (r *reader) weighWithinStomachs(keys []*profile.Column) {
 		return ofPrey
 	})
 	r.drop(dataset.Count, func(c candidate.Column) bool { return !c.Listed && c.NumbersRowsWithin(keys) })
+	for _, role := range []dataset.Role{dataset.Sex, dataset.Mature} {
+		r.drop(role, func(c candidate.Column) bool { return r.spec.Unaided && c.OftenDiffersWithin(keys[len(keys)-1]) })
+	}
 	r.drop(dataset.Species, func(c candidate.Column) bool { // another name for the prey
 		return r.spec.Unaided && c.FixedBy(r.first(dataset.Prey)) && !c.FixedBy(keys[len(keys)-1])
 	})
-	// A count that is the same in all the rows of a stomach is of stomachs or of all their prey.
-	ofTheStomach := func(c candidate.Column) bool { return !c.Listed && c.Distinct() > 1 && c.FixedBy(keys[len(keys)-1]) }
-	r.drop(dataset.Count, ofTheStomach)
 }
 
 // findPreyColumns knows a row for each stomach by its many columns, mostly empty, that are named like prey.

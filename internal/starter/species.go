@@ -1,7 +1,6 @@
 package starter
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/cazon-fish/cazon/internal/dataset"
@@ -18,13 +17,10 @@ func (s *Survey) chooseSpecies(r *reading.Reading, wanted string, keys *study.Ta
 	if err != nil || r.Layout.Kind == dataset.KindSpeciesTable || s.keepsApart(data, columns[0]) {
 		return ""
 	}
-	tallies := reading.Tally(data, columns[0])
+	tallies := reading.Species(data, columns[0])
 	if len(tallies) < 2 {
 		return ""
 	}
-	slices.SortStableFunc(tallies, func(a, b dataset.Evidence) int {
-		return cmp.Or(cmp.Compare(measured(b), measured(a)), cmp.Compare(b.Animals, a.Animals))
-	})
 	question := dataset.Question{Code: "species", Key: "data.where", Evidence: tallies, About: dataset.AboutNoResult}
 	var shown []string
 	for _, tally := range tallies {
@@ -43,14 +39,6 @@ func (s *Survey) chooseSpecies(r *reading.Reading, wanted string, keys *study.Ta
 		addCondition(keys, header, taken)
 	}
 	return taken
-}
-
-// measured is 0 for a label with no lengths, such as "None" in a haul that caught nothing, and else 1.
-func measured(tally dataset.Evidence) int {
-	if tally.MeanLength > 0 {
-		return 1
-	}
-	return 0
 }
 
 // keepsApart reports a study that runs or groups by the column already.

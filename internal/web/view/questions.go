@@ -10,7 +10,6 @@ import (
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/label"
 	"github.com/cazon-fish/cazon/internal/reading"
-	"github.com/cazon-fish/cazon/internal/seq"
 	"github.com/cazon-fish/cazon/internal/starter"
 	"github.com/cazon-fish/cazon/internal/study"
 	"github.com/cazon-fish/cazon/internal/web/draft"
@@ -60,13 +59,10 @@ func (p *page) speciesCard() []card {
 	if err != nil || whole.Kind() == dataset.KindSpeciesTable || p.Draft.Value(study.Data, "each") != "" {
 		return nil
 	}
-	tallies := reading.Tally(whole, columns[0])
+	tallies := reading.Species(whole, columns[0])
 	if len(tallies) < 2 {
 		return nil
 	}
-	unmeasured := func(e dataset.Evidence) bool { return !(e.MeanLength > 0) } // as "None", for an empty haul
-	slices.SortStableFunc(tallies, func(a, b dataset.Evidence) int { return cmp.Compare(b.Animals, a.Animals) })
-	tallies = append(slices.DeleteFunc(slices.Clone(tallies), unmeasured), seq.Filter(tallies, unmeasured)...)
 	c := card{Shape: byButtons, Action: "filter", Name: p.Sheet.FilterName(columns[0].Header)}
 	c.Options = withEvidence(tallies[:min(len(tallies), mostCodes)])
 	c.ID = cardID("species", columns[0].Header)
