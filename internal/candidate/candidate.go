@@ -99,7 +99,8 @@ func showsInValues(role dataset.Role, c *profile.Column) bool {
 	case dataset.Species.Name:
 		return aboutTheAnimal && !c.Says("place") && c.Share(label.NamesAFish) >= 0.7
 	case dataset.LengthType.Name:
-		usual := func(text string) bool { return header.Read(text).Has("total", "fork") } // fin clips have the others' letters
+		// The letters of the other lengths may as well be those of fin clips.
+		usual := func(text string) bool { return header.Read(text).Has("total", "fork") }
 		typed := c.Share(namesALength) >= 0.95 && c.Share(usual) > 0
 		return c.Distinct() > 1 && typed && c.Words.Only("length", "type")
 	}

@@ -78,7 +78,7 @@ func (c *Column) readHeader() {
 		return
 	}
 	c.Claims = c.Words.Claims()
-	if c.Numeral() || !strings.ContainsFunc(c.Header, unicode.IsLetter) { // the line above is of a whole run, or of a note
+	if c.Numeral() || !strings.ContainsFunc(c.Header, unicode.IsLetter) { // the line above is of a run, or a note
 		return
 	}
 	for _, alias := range c.Aliases {

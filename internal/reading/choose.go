@@ -62,8 +62,8 @@ func lengthRank(c candidate.Column) int {
 
 // chooseLength takes the best-filled total length, unless another kind was taken on twice as many animals.
 func (r *reader) chooseLength(data *dataset.Data) {
-	candidates := r.found[dataset.Length.Name]
-	if r.isGiven(dataset.Length) || len(candidates) == 0 {
+	candidates := r.roles.Found[dataset.Length.Name]
+	if r.roles.IsGiven(dataset.Length) || len(candidates) == 0 {
 		return
 	}
 	const withUnit = 1.001 // it only settles a tie
@@ -76,36 +76,36 @@ func (r *reader) chooseLength(data *dataset.Data) {
 		return float64(filledIn(data, c.Column)) * worth
 	}
 	best := slices.MaxFunc(candidates, func(a, b candidate.Column) int { return cmp.Compare(merit(a), merit(b)) })
-	r.set(dataset.Length, best.Column)
+	r.roles.Set(dataset.Length, best.Column)
 	rivals := slices.DeleteFunc(slices.Clone(candidates), func(c candidate.Column) bool {
 		return lengthRank(c) < min(1, lengthRank(best))
 	})
-	weight := r.first(dataset.Weight)
-	borneOut := best.Says(dataset.Length.Name) && weight != nil && r.power(best.Column, weight).IsCube()
+	weight := r.roles.First(dataset.Weight)
+	borneOut := best.Says(dataset.Length.Name) && weight != nil && r.roles.Power(best.Column, weight).IsCube()
 	switch {
 	case len(rivals) > 1:
-		r.askWhich(dataset.Length, best.Column, candidate.Profiles(rivals), "reading.ask_length")
+		r.roles.AskWhich(dataset.Length, best.Column, candidate.Profiles(rivals), "reading.ask_length")
 	case best.Doubtful() && !borneOut:
-		r.askIfRight(dataset.Length, best.Column)
+		r.roles.AskIfRight(dataset.Length, best.Column)
 	}
 }
 
 func (r *reader) chooseOtherLengths() {
 	main := r.chosen(dataset.Length)
-	if r.isGiven(dataset.OtherLengths) || len(main) == 0 {
+	if r.roles.IsGiven(dataset.OtherLengths) || len(main) == 0 {
 		return
 	}
 	others := r.profile.Where(func(column *profile.Column) bool {
-		if slices.Contains(main, column) || slices.Contains(r.aside, column) {
+		if slices.Contains(main, column) || slices.Contains(r.roles.Aside, column) {
 			return false
 		}
-		measures := slices.ContainsFunc(r.found[dataset.Length.Name], func(c candidate.Column) bool {
+		measures := slices.ContainsFunc(r.roles.Found[dataset.Length.Name], func(c candidate.Column) bool {
 			return c.Column == column && lengthRank(c) > 0
 		})
 		sized := column.Numeric() && !candidate.InAUnitOfMass(column)
 		return sized && (candidate.Listed(dataset.OtherLengths, column) || (measures && r.spec.Unaided))
 	})
-	r.set(dataset.OtherLengths, others...)
+	r.roles.Set(dataset.OtherLengths, others...)
 }
 
 // askedOf are the roles for which a tie or a doubtful header is worth a question. Length and codes have their own.
@@ -118,8 +118,8 @@ var askedOf = []dataset.Role{
 // questionChoice takes the best-filled among a role's equally named columns, and says so.
 func (r *reader) questionChoice(role dataset.Role) {
 	const alike = 0.1
-	candidates := r.found[role.Name]
-	if r.isGiven(role) || len(candidates) == 0 || len(r.Layout.Roles[role.Name]) > 1 {
+	candidates := r.roles.Found[role.Name]
+	if r.roles.IsGiven(role) || len(candidates) == 0 || len(r.Layout.Roles[role.Name]) > 1 {
 		return
 	}
 	best := candidates[0]
@@ -131,17 +131,17 @@ func (r *reader) questionChoice(role dataset.Role) {
 			best = c
 		}
 	}
-	r.set(role, best.Column)
+	r.roles.Set(role, best.Column)
 	switch {
-	case role.Name == dataset.Age.Name && slices.Contains(r.columns(dataset.Readers), best.Column):
-		r.askWhich(role, best.Column, r.columns(dataset.Readers), "reading.ask_reader")
+	case role.Name == dataset.Age.Name && slices.Contains(r.roles.Columns(dataset.Readers), best.Column):
+		r.roles.AskWhich(role, best.Column, r.roles.Columns(dataset.Readers), "reading.ask_reader")
 	case len(rivals) > 1:
-		r.askWhich(role, best.Column, candidate.Profiles(rivals), "reading.ask_which")
+		r.roles.AskWhich(role, best.Column, candidate.Profiles(rivals), "reading.ask_which")
 	case role.Name == dataset.Date.Name:
 		if !best.Listed && (best.Strange || !best.Says(role.Name)) && best.Distinct() == 1 {
-			r.askIfRight(role, best.Column)
+			r.roles.AskIfRight(role, best.Column)
 		}
 	case best.Doubtful() && role.Name != dataset.Place.Name:
-		r.askIfRight(role, best.Column)
+		r.roles.AskIfRight(role, best.Column)
 	}
 }

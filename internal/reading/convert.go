@@ -67,7 +67,7 @@ func (r *reader) keepOneLengthType(data *dataset.Data) {
 	}
 	question.Message = i18n.M("reading.ask_length_types",
 		i18n.Raw(lengths[0].Header), i18n.Raw(types[0].Header), dataset.ListOf(question.Options), i18n.Raw(kept))
-	r.ask(question)
+	r.roles.Ask(question)
 }
 
 // moveToMidpoints adds half a class to labels that the study says are lower bounds, or asks which they are.
@@ -91,7 +91,7 @@ func (r *reader) moveToMidpoints() {
 			return source
 		})
 	case r.spec.ClassLabels == "" && r.Layout.Kind == dataset.KindLengthFrequency && coarse:
-		r.ask(dataset.Question{
+		r.roles.Ask(dataset.Question{
 			Code: "class_labels", Message: i18n.M("reading.ask_class_labels", i18n.Exact(width), i18n.Exact(width/2)),
 			Options: []string{dataset.Midpoints, dataset.LowerBounds}, Assumed: new(dataset.Midpoints),
 			Key: "data.class_labels", About: dataset.AboutNoResult,

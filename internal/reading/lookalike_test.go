@@ -35,7 +35,9 @@ func TestColumnsThatOnlyLookLikeARole(t *testing.T) {
 			animals, 1200, "id -count", "",
 		},
 		"fin clips": {
-			rowsOf(40, "Length (cm),Clip", func(i int) string { return fmt.Sprint(lengthOf(i), []string{",AC", ",LP"}[i%2]) }),
+			rowsOf(40, "Length (cm),Clip", func(i int) string {
+				return fmt.Sprint(lengthOf(i), []string{",AC", ",LP"}[i%2])
+			}),
 			animals, 40, "-length_type", "",
 		},
 		"a size that is a code": {
@@ -50,11 +52,15 @@ func TestColumnsThatOnlyLookLikeARole(t *testing.T) {
 			lines("length (cm),m0,m13 / 20,1,4 / 21,5,9 / 22,9,7 / 23,6,2 / 24,2,1"), frequencies, 46, "-sex", "counts",
 		},
 		"a cohort is no coho": {
-			rowsOf(40, "Length (cm),Age,Cohort", func(i int) string { return fmt.Sprint(50+i, ",", 8+i/3, ",", 1990-i/3) }),
+			rowsOf(40, "Length (cm),Age,Cohort", func(i int) string {
+				return fmt.Sprint(50+i, ",", 8+i/3, ",", 1990-i/3)
+			}),
 			animals, 40, "age", "rows",
 		},
 		"units that were converted already": {
-			rowsOf(40, "Length,Units", func(i int) string { return fmt.Sprint(lengthOf(i), []string{",cm", ",mm"}[i%2]) }),
+			rowsOf(40, "Length,Units", func(i int) string {
+				return fmt.Sprint(lengthOf(i), []string{",cm", ",mm"}[i%2])
+			}),
 			animals, 40, "-length_unit", "",
 		},
 		"no headers": {
@@ -75,7 +81,9 @@ func TestColumnsThatOnlyLookLikeARole(t *testing.T) {
 func TestRolesKnownByTheirValues(t *testing.T) {
 	checkLayouts(t, map[string]layoutCase{
 		"an age with a letter more": {simulated("length (cm)=cm; agec=age"), animals, 80, "age=agec", "age"},
-		"readers by one initial":    {simulated("length (cm)=cm; Age B=age; Age J=reread"), animals, 80, "readers", "age"},
+		"readers by one initial": {
+			simulated("length (cm)=cm; Age B=age; Age J=reread"), animals, 80, "readers", "age",
+		},
 		"sex in numbers, under a strange header": {
 			simulated("length (cm)=cm; SEX_SW=sex12"), animals, 80, "-sex", "sex_codes",
 		},
@@ -150,7 +158,9 @@ func TestHistoriesKnownByTheirShape(t *testing.T) {
 			catches, 0, "species=CONCEPTO", "catch",
 		},
 		"ct is no length in the file shrimp catch.csv": {
-			rowsOf(24, "year,region,ct", func(i int) string { return year(i/2) + []string{",N", ",S"}[i%2] + wavy(i, 90) }),
+			rowsOf(24, "year,region,ct", func(i int) string {
+				return year(i/2) + []string{",N", ",S"}[i%2] + wavy(i, 90)
+			}),
 			catches, 0, "catch=ct -length", "catch",
 		},
 		"surveys by their acronyms in the file surveys.csv": {
@@ -181,17 +191,20 @@ func TestHistoriesKnownByTheirShape(t *testing.T) {
 func TestHeadersWithSomethingBeside(t *testing.T) {
 	checkLayouts(t, map[string]layoutCase{
 		"a key, with a note beyond its ages": {
-			lines("Talla (cm),Grupo de edad,,,TOTAL,,Biomasa / ,1,2,3,,,23473 / 8,2,,,2,, / 9,10,1,,11,, / 10,6,8,1,15,, / " +
+			lines("Talla (cm),Grupo de edad,,,TOTAL,,Biomasa / ,1,2,3,,,23473 / 8,2,,,2,, / " +
+				"9,10,1,,11,, / 10,6,8,1,15,, / " +
 				"11,1,4,3,8,,"),
 			frequencies, 36, "age=1,2,3 count=1,2,3", "",
 		},
 		"months, years and a unit": {
-			lines(",Mar,Mar,Feb,Apr / ,1999,2000,2001,2002 / Talla (cm),Nº,Nº,Nº,Nº / 5,1,0,2,1 / 6,4,3,5,2 / 7,9,8,7,6 / " +
+			lines(",Mar,Mar,Feb,Apr / ,1999,2000,2001,2002 / Talla (cm),Nº,Nº,Nº,Nº / 5,1,0,2,1 / " +
+				"6,4,3,5,2 / 7,9,8,7,6 / " +
 				"8,2,1,1,3"),
 			frequencies, 55, "year count length", "",
 		},
 		"a title that pandas took for the header": {
-			lines("Desembarques totales por puerto y flota de la provincia,Unnamed: 1 / , / Año,Captura / 1990,5 / 1991,7 / " +
+			lines("Desembarques totales por puerto y flota de la provincia,Unnamed: 1 / , / Año,Captura / " +
+				"1990,5 / 1991,7 / " +
 				"1992,6 / 1993,9"),
 			catches, 0, "year catch", "",
 		},
@@ -200,7 +213,9 @@ func TestHeadersWithSomethingBeside(t *testing.T) {
 			frequencies, 55, "count=LF1,LF2,LF3,LF4", "counts",
 		},
 		"ICCAT's sizes": {
-			rowsOf(40, "YearC,SzInterval,ClassFrq,Nr", func(i int) string { return fmt.Sprint(2000+i/20, ",1,", 30+i%20, ",3") }),
+			rowsOf(40, "YearC,SzInterval,ClassFrq,Nr", func(i int) string {
+				return fmt.Sprint(2000+i/20, ",1,", 30+i%20, ",3")
+			}),
 			frequencies, 120, "length=ClassFrq count=Nr", "",
 		},
 		"an index of time": {
@@ -210,7 +225,9 @@ func TestHeadersWithSomethingBeside(t *testing.T) {
 			catches, 0, "date catch -index", "",
 		},
 		"hauls with no date": {
-			rowsOf(30, "lat,long,peso.gr,numero", func(i int) string { return "43.1,-8.2" + wavy(i, 900) + wavy(i+1, 5) }),
+			rowsOf(30, "lat,long,peso.gr,numero", func(i int) string {
+				return "43.1,-8.2" + wavy(i, 900) + wavy(i+1, 5)
+			}),
 			dataset.KindFishingRecords, 0, "catch=peso.gr", "catch",
 		},
 	})
@@ -232,11 +249,14 @@ func TestPartsAndWholes(t *testing.T) {
 			catches, 0, "catch=CAPTURA_2 year", "catch",
 		},
 		"surveys down the rows": {
-			rowsOf(24, "year,survey,index", func(i int) string { return year(i%12) + []string{",A", ",B"}[i/12] + wavy(i, 9) }),
+			rowsOf(24, "year,survey,index", func(i int) string {
+				return year(i%12) + []string{",A", ",B"}[i/12] + wavy(i, 9)
+			}),
 			dataset.KindIndexSeries, 0, "index", "",
 		},
 		"numbers an hour, and no females": {
-			lines("Size (cm),1992 (N/h),1993 (N/h) / 20,1,4 / 21,5,9 / 22,9,7 / 23,6,2"), frequencies, 43, "year -sex", "",
+			lines("Size (cm),1992 (N/h),1993 (N/h) / 20,1,4 / 21,5,9 / 22,9,7 / 23,6,2"),
+			frequencies, 43, "year -sex", "",
 		},
 		"the only length is to the vent": {
 			simulated("preanal_length=mm; Total_weight=g"), animals, 80, "length=preanal_length", "length",

@@ -6,7 +6,6 @@ package reading
 import (
 	"slices"
 
-	"github.com/cazon-fish/cazon/internal/candidate"
 	"github.com/cazon-fish/cazon/internal/census"
 	"github.com/cazon-fish/cazon/internal/dataset"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -14,6 +13,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/shape"
 	"github.com/cazon-fish/cazon/internal/sheet"
 	"github.com/cazon-fish/cazon/internal/tidy"
+	"github.com/cazon-fish/cazon/internal/weigh"
 )
 
 // Reading is a table with what was made of it.
@@ -67,12 +67,7 @@ func (r *Reading) Asking(questions ...dataset.Question) *Reading {
 // reader is a reading in the making.
 type reader struct {
 	*Reading
-	// given holds the columns that the study names or the shape settles, by role. A role set to "" has an empty list.
-	given map[string][]*profile.Column
-	// found holds each other role's candidates, the best first.
-	found map[string][]candidate.Column
-	// aside holds the columns that take no role whatever their headers, such as those of a summary beside the list.
-	aside []*profile.Column
+	roles *weigh.Board
 }
 
 // Read reads a table. It fails only if the study's `where` does.
@@ -82,11 +77,9 @@ func Read(table *sheet.Table, spec dataset.Spec) (*Reading, error) {
 	}}}
 	r.look()
 	r.unfold()
-	r.findCandidates()
-	r.weighInContext()
-	r.holdBack()
-	r.decideKind()
-	r.publish()
+	r.roles.Shaped = r.shaped
+	r.roles.Settle()
+	r.HeldBack = r.roles.HeldBack
 	r.unifyUnits()
 	if err := r.chooseInRows(); err != nil {
 		return nil, err
@@ -101,16 +94,19 @@ func Read(table *sheet.Table, spec dataset.Spec) (*Reading, error) {
 // look profiles the table, and finds the columns that the study names. A wrong name is an error where it is used.
 func (r *reader) look() {
 	r.profile = profile.Of(r.Table, r.spec.Missing)
-	r.given = map[string][]*profile.Column{}
+	r.roles = &weigh.Board{
+		Profile: r.profile, Layout: r.Layout, Spec: r.spec, Headers: r.Sheet.Headers(),
+		Given: map[string][]*profile.Column{},
+	}
 	data := r.Whole()
 	for _, role := range dataset.AllRoles() {
 		if !data.Assigned(role) {
 			continue
 		}
-		r.given[role.Name] = []*profile.Column{}
+		r.roles.Given[role.Name] = []*profile.Column{}
 		columns, _ := data.Columns(role)
 		for _, column := range columns {
-			r.given[role.Name] = append(r.given[role.Name], r.profile.For(column.Source()))
+			r.roles.Given[role.Name] = append(r.roles.Given[role.Name], r.profile.For(column.Source()))
 		}
 	}
 }
@@ -123,13 +119,13 @@ func (r *reader) unfold() {
 }
 
 func (r *reader) hints() shape.Hints {
-	hints := shape.Hints{Length: r.first(dataset.Length), Age: r.first(dataset.Age)}
+	hints := shape.Hints{Length: r.roles.First(dataset.Length), Age: r.roles.First(dataset.Age)}
 	hints.Selections = append(slices.Clone(r.spec.Where), r.spec.By)
 	for _, role := range []dataset.Role{dataset.Catch, dataset.Prey, dataset.BandRadii, dataset.Readers} {
-		hints.Counted = hints.Counted || len(r.given[role.Name]) > 0
+		hints.Counted = hints.Counted || len(r.roles.Given[role.Name]) > 0
 	}
-	hints.Counted = hints.Counted || r.isGiven(dataset.Count)
-	for _, columns := range r.given {
+	hints.Counted = hints.Counted || r.roles.IsGiven(dataset.Count)
+	for _, columns := range r.roles.Given {
 		hints.Taken = append(hints.Taken, columns...)
 	}
 	return hints
@@ -152,56 +148,10 @@ func (r *reader) adopt(unfolded *shape.Unfolded) {
 	r.Layout.Midpoints = unfolded.Midpoints
 	r.look()
 	for name, column := range unfolded.Roles {
-		if _, named := r.given[name]; !named {
-			r.given[name] = []*profile.Column{r.profile.For(column)}
+		if _, named := r.roles.Given[name]; !named {
+			r.roles.Given[name] = []*profile.Column{r.profile.For(column)}
 			r.shaped = append(r.shaped, name)
 		}
-	}
-}
-
-func (r *reader) isGiven(role dataset.Role) bool {
-	_, given := r.given[role.Name]
-	return given
-}
-
-// columns lists a role's columns: those given, or else its candidates.
-func (r *reader) columns(role dataset.Role) []*profile.Column {
-	if r.isGiven(role) {
-		return r.given[role.Name]
-	}
-	return candidate.Profiles(r.found[role.Name])
-}
-
-// first is the best column for a role, or nil.
-func (r *reader) first(role dataset.Role) *profile.Column {
-	if columns := r.columns(role); len(columns) > 0 {
-		return columns[0]
-	}
-	return nil
-}
-
-// has reports whether any of some roles has a column.
-func (r *reader) has(roles ...dataset.Role) bool {
-	return slices.ContainsFunc(roles, func(role dataset.Role) bool { return r.first(role) != nil })
-}
-
-// publish gives each role its best candidate, or all of them if it takes many.
-func (r *reader) publish() {
-	for _, role := range dataset.AllRoles() {
-		columns := r.columns(role)
-		preyAcross := role.Name == dataset.Prey.Name && len(columns) > 0 && columns[0].Numeric()
-		takesAll := role.Many || r.isGiven(role) || preyAcross
-		if !takesAll && len(columns) > 1 {
-			columns = columns[:1]
-		}
-		r.set(role, columns...)
-	}
-}
-
-func (r *reader) set(role dataset.Role, columns ...*profile.Column) {
-	delete(r.Layout.Roles, role.Name)
-	for _, column := range columns {
-		r.Layout.Roles[role.Name] = append(r.Layout.Roles[role.Name], column.Column)
 	}
 }
 

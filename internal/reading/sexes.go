@@ -13,7 +13,7 @@ import (
 // readSexes takes the column whose codes are best known. With a few unknown codes it goes on without those animals'
 // sex; with many, without the column.
 func (r *reader) readSexes(data *dataset.Data) {
-	columns := r.columns(dataset.Sex)
+	columns := r.roles.Columns(dataset.Sex)
 	if len(columns) == 0 {
 		return
 	}
@@ -21,11 +21,11 @@ func (r *reader) readSexes(data *dataset.Data) {
 		_, known := data.SexOf(code)
 		return !known
 	}
-	if !r.isGiven(dataset.Sex) {
+	if !r.roles.IsGiven(dataset.Sex) {
 		known := func(c *profile.Column) float64 { return (1.01 - c.Share(unknown)) * float64(c.Filled) }
 		best := slices.MaxFunc(columns, func(a, b *profile.Column) int { return cmp.Compare(known(a), known(b)) })
 		columns = []*profile.Column{best}
-		r.set(dataset.Sex, columns...)
+		r.roles.Set(dataset.Sex, columns...)
 	}
 	counts := codesIn(data, columns...)
 	isStray := func(code string) bool { return unknown(code) || r.mayBeHermaphrodite(code, counts) }
@@ -49,10 +49,10 @@ func (r *reader) readSexes(data *dataset.Data) {
 		question.Assumed = new("unsexed")
 		question.About = dataset.Sex.Name
 		question.Warning = "unsexed_codes"
-		r.ask(question)
+		r.roles.Ask(question)
 	case !data.Named(dataset.Sex): // one that the study names stops whatever needs it
 		question.Message = i18n.M("reading.ask_sexes", name, shown)
-		r.withhold(dataset.Sex, question)
+		r.roles.Withhold(dataset.Sex, question)
 	}
 }
 

@@ -13,14 +13,14 @@ import (
 
 // readStages takes the column of maturity whose codes are best known, with those that stage the other sex.
 func (r *reader) readStages(data *dataset.Data) {
-	columns := r.columns(dataset.Mature)
+	columns := r.roles.Columns(dataset.Mature)
 	if len(columns) == 0 || r.Layout.Kind == dataset.KindMatrix {
 		return
 	}
 	var doubtful []*profile.Column
-	if !r.isGiven(dataset.Mature) {
+	if !r.roles.IsGiven(dataset.Mature) {
 		columns, doubtful = r.chooseStages(data, columns)
-		r.set(dataset.Mature, columns...)
+		r.roles.Set(dataset.Mature, columns...)
 	}
 	if doubtful != nil || (len(columns) > 0 && !r.decidesStages(data, columns...)) {
 		r.questionStages(data, columns, doubtful)
@@ -49,7 +49,7 @@ func (r *reader) readStages(data *dataset.Data) {
 			question.Assumed = &code
 		}
 	}
-	r.ask(question)
+	r.roles.Ask(question)
 }
 
 // initials are the first letters of immature and mature, and of juvenile and adult.
@@ -77,7 +77,7 @@ func (r *reader) decidesStages(data *dataset.Data, columns ...*profile.Column) b
 	counts := codesIn(data, columns...)
 	if len(r.spec.Mature) > 0 {
 		_, listed := shareOf(counts, func(code string) bool { return data.StageOf(code) == label.Mature })
-		return listed > 0 || r.isGiven(dataset.Mature) || len(r.columns(dataset.Mature)) == 1
+		return listed > 0 || r.roles.IsGiven(dataset.Mature) || len(r.roles.Columns(dataset.Mature)) == 1
 	}
 	_, stray := shareOf(counts, func(code string) bool { return label.StageOf(code) == label.Undecided })
 	isWord := func(code string) bool { return label.IsStageWord(code) || label.StageOf(code) == label.Unstaged }
@@ -137,9 +137,9 @@ func (r *reader) questionStages(data *dataset.Data, usable, doubtful []*profile.
 	question.Key = "data.mature"
 	question.Message = i18n.M("reading.ask_stages", i18n.Names(profile.Headers(doubtful)), shown)
 	if usable == nil {
-		r.withhold(dataset.Mature, question)
+		r.roles.Withhold(dataset.Mature, question)
 		return
 	}
 	question.About = dataset.Mature.Name
-	r.ask(question)
+	r.roles.Ask(question)
 }

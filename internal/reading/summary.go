@@ -9,6 +9,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/lazy"
 	"github.com/cazon-fish/cazon/internal/report"
 	"github.com/cazon-fish/cazon/internal/sheet"
+	"github.com/cazon-fish/cazon/internal/weigh"
 )
 
 // Summary is what a table was taken to be. Its exported fields are its JSON.
@@ -111,7 +112,8 @@ func describesAnAnimal(data *dataset.Data) func(row int) bool {
 		}
 	}
 	return func(row int) bool {
-		return columns == nil || slices.ContainsFunc(columns, func(c *sheet.Column) bool { return c.Written(row) != "" })
+		filled := func(c *sheet.Column) bool { return c.Written(row) != "" }
+		return columns == nil || slices.ContainsFunc(columns, filled)
 	}
 }
 
@@ -150,7 +152,7 @@ func (s *Summary) Columns() i18n.Text {
 	var roles []i18n.Text
 	for _, role := range append(dataset.AllRoles(), dataset.Mesh) {
 		if headers := s.Roles[role.Name]; headers != nil {
-			roles = append(roles, i18n.Join(": ", roleName(role), briefly(headers, 6)))
+			roles = append(roles, i18n.Join(": ", weigh.RoleName(role), briefly(headers, 6)))
 		}
 	}
 	var sentences []i18n.Text

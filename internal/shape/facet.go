@@ -89,7 +89,8 @@ func (f facets) readCalendar(words []string) {
 func (f facets) readSex(c *profile.Column, words []string) {
 	// A letter is a sex only by itself, or beside a word for a count, as in "N_F".
 	letterAlone := c.Words.Only("female", "male", "unsexed", "number", "count", "year", "mature", "immature")
-	isSize := func(word string) bool { return word[0] <= '9' && len(word) < len("2021") } // "m13" is a mesh, and "N/h" a rate
+	// "m13" is a mesh, and "N/h" a rate.
+	isSize := func(word string) bool { return word[0] <= '9' && len(word) < len("2021") }
 	letterAlone = letterAlone && !slices.ContainsFunc(words, isSize) && !strings.Contains(c.Header, "/h")
 	for _, word := range words {
 		sex, known := label.Sex(word)

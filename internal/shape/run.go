@@ -93,7 +93,8 @@ func (r run) role(t *profile.Table, rest []*profile.Column, steps ladder) (role 
 	bare := r.prefix == "" || strings.EqualFold(r.prefix, "x")
 	measured := slices.ContainsFunc(rest, func(c *profile.Column) bool {
 		claim := max(c.Claim("length").Score, c.Claim("age").Score, c.Claim(header.Class).Score)
-		return claim > 0.45 && c.Filled > 0 && !c.Words.Has("sample") && !c.Says(header.Longitude) && !isCorner(c) && !c.PivotCorner()
+		ofSomethingElse := c.Words.Has("sample") || c.Says(header.Longitude) || isCorner(c) || c.PivotCorner()
+		return claim > 0.45 && c.Filled > 0 && !ofSomethingElse
 	})
 	names := func(concept string) bool {
 		inCorner := len(rest) > 0 && isCorner(rest[0]) && rest[0].Words.Has(concept)

@@ -78,7 +78,7 @@ func (l *layout) findHeader(rows []row) int {
 	return max(header, 0)
 }
 
-// yearsOverOneHeader reports a header that is the first of three lines, such as months, years, and "Nº" under each year.
+// yearsOverOneHeader reports the first of three lines of headers, such as months, years, and "Nº" under each year.
 func yearsOverOneHeader(rows []row, at int) bool {
 	const fewestYears = 4
 	if at+3 >= len(rows) || rows[at].Cell(0) != "" {
@@ -176,7 +176,8 @@ func spansOf(header, r row) []span {
 		}
 		above := header.Cell(column)
 		if !open || (above != "" && above != spans[len(spans)-1].title) {
-			spans = append(spans, span{title: nearestTitle(header, column), start: column, last: math.Inf(-1), rises: true})
+			title := nearestTitle(header, column)
+			spans = append(spans, span{title: title, start: column, last: math.Inf(-1), rises: true})
 			open = true
 		}
 		s := &spans[len(spans)-1]

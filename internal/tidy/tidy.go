@@ -77,7 +77,8 @@ func namesAPart(text string) bool { return header.Read(text).Has("part") }
 func withoutTotals(t *profile.Table, hints shape.Hints) *shape.Unfolded {
 	for _, labels := range t.Columns {
 		const mostLabels = 200
-		if len(labels.Values) == len(labels.Texts) || labels.Distinct() > mostLabels || labels.Share(label.NamesATotal) == 0 {
+		allNumbers := len(labels.Values) == len(labels.Texts)
+		if allNumbers || labels.Distinct() > mostLabels || labels.Share(label.NamesATotal) == 0 {
 			continue
 		}
 		totals, others := splitTotals(t, labels)

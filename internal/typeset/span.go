@@ -120,7 +120,7 @@ func findSymbols(text string) [][]int {
 	return nil
 }
 
-// hasLoneLetter reports a letter with no other beside it that could be a symbol: at the start, after a comma, or a rate.
+// hasLoneLetter reports a letter that could be a symbol by its place: at the start, after a comma, or a rate's.
 func hasLoneLetter(text string) bool {
 	for i := range len(text) {
 		ends := i+1 == len(text) || strings.IndexByte(" ,;)", text[i+1]) >= 0

@@ -27,9 +27,9 @@ func CountUnder(values []float64, limit float64) (count int) {
 
 func between(values []float64, low, high float64) (within, under uint64) {
 	var notOver uint64
-	for i := len(values) - 1; i >= 0; i-- {
-		under = under<<1 | bit(values[i] < low)
-		notOver = notOver<<1 | bit(values[i] <= high)
+	for _, v := range slices.Backward(values) {
+		under = under<<1 | bit(v < low)
+		notOver = notOver<<1 | bit(v <= high)
 	}
 	return notOver &^ under, under
 }

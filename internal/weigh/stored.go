@@ -1,4 +1,4 @@
-package reading
+package weigh
 
 import (
 	"slices"
@@ -15,31 +15,31 @@ var corrections = []dataset.Role{
 }
 
 // holdBack keeps a study file to the roles that its headers have always had, and says what more there is.
-func (r *reader) holdBack() {
-	if r.spec.Unaided || len(r.spec.Join)+len(r.spec.Stack) > 0 {
+func (b *Board) holdBack() {
+	if b.Spec.Unaided || len(b.Spec.Join)+len(b.Spec.Stack) > 0 {
 		return
 	}
 	asked := map[string]bool{
-		dataset.Sex.Name:    len(r.spec.Female)+len(r.spec.Male) > 0,
-		dataset.Mature.Name: len(r.spec.Mature) > 0,
+		dataset.Sex.Name:    len(b.Spec.Female)+len(b.Spec.Male) > 0,
+		dataset.Mature.Name: len(b.Spec.Mature) > 0,
 	}
 	var held []i18n.Text
 	var headers []string
 	for _, role := range dataset.AllRoles() {
-		candidates := r.found[role.Name]
+		candidates := b.Found[role.Name]
 		listed := slices.ContainsFunc(candidates, func(c candidate.Column) bool { return c.Listed })
 		if len(candidates) == 0 || role.Among(corrections...) || (asked[role.Name] && !listed) {
 			continue
 		}
-		if !listed && !r.isGiven(role) {
+		if !listed && !b.IsGiven(role) {
 			held = append(held, i18n.Raw(role.Name+` = "`+candidates[0].Header+`"`))
 			headers = append(headers, candidates[0].Header)
 		}
-		r.dropUnlisted(role)
+		b.dropUnlisted(role)
 	}
-	r.HeldBack = held != nil
-	if r.HeldBack {
-		r.ask(dataset.Question{
+	b.HeldBack = held != nil
+	if b.HeldBack {
+		b.Ask(dataset.Question{
 			Code: "roles", Message: i18n.M("reading.ask_held_back", i18n.Join("; ", held...)),
 			Options: headers, Key: "columns", About: dataset.AboutNoResult,
 		})

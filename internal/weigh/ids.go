@@ -1,4 +1,4 @@
-package reading
+package weigh
 
 import (
 	"github.com/cazon-fish/cazon/internal/candidate"
@@ -7,31 +7,31 @@ import (
 )
 
 // findNumbers tells whether a column headed "No." or "N" numbers the animals.
-func (r *reader) findNumbers() {
-	for _, column := range r.free() {
+func (b *Board) findNumbers() {
+	for _, column := range b.free() {
 		if !column.Says(header.Number) || column.Distinct() < 2 || column.CountsAnimals() {
 			continue
 		}
 		span := column.Max() - column.Min() + 1
 		shuffled := column.Unique() && column.Whole() && span <= 1.5*float64(column.Filled) && !column.BesideClasses
-		sparseTags := column.Unique() && !r.inClasses() && r.has(dataset.Length, dataset.Weight, dataset.Sex)
-		serial := column.Counting() || (column.Serial() && !r.inClasses())
+		sparseTags := column.Unique() && !b.inClasses() && b.Has(dataset.Length, dataset.Weight, dataset.Sex)
+		serial := column.Counting() || (column.Serial() && !b.inClasses())
 		if serial || column.Worded() || shuffled || sparseTags {
-			r.give(dataset.ID, column, false)
+			b.give(dataset.ID, column, false)
 		}
 	}
-	r.keepBestIDs()
+	b.keepBestIDs()
 }
 
 // keepIDOfRepeatedAnimals takes the id that repeats with an animal's length and weight, and not the row's own number.
-func (r *reader) keepIDOfRepeatedAnimals() bool {
-	length, weight := r.first(dataset.Length), r.first(dataset.Weight)
-	if length == nil || weight == nil || !r.spec.Unaided {
+func (b *Board) keepIDOfRepeatedAnimals() bool {
+	length, weight := b.First(dataset.Length), b.First(dataset.Weight)
+	if length == nil || weight == nil || !b.Spec.Unaided {
 		return false
 	}
-	for _, c := range r.found[dataset.ID.Name] {
+	for _, c := range b.Found[dataset.ID.Name] {
 		if candidate.NamesItsAnimals(c.Column, length, weight) {
-			r.found[dataset.ID.Name] = []candidate.Column{c}
+			b.Found[dataset.ID.Name] = []candidate.Column{c}
 			return true
 		}
 	}
@@ -39,20 +39,20 @@ func (r *reader) keepIDOfRepeatedAnimals() bool {
 }
 
 // keepBestIDs prefers the ids that tell most animals apart.
-func (r *reader) keepBestIDs() {
+func (b *Board) keepBestIDs() {
 	told := func(c candidate.Column) float64 {
 		return float64(c.Distinct()) / float64(max(1, len(c.Texts))) * float64(c.Filled)
 	}
-	if r.keepIDOfRepeatedAnimals() {
+	if b.keepIDOfRepeatedAnimals() {
 		return
 	}
 	most := 0.0
-	for _, c := range r.found[dataset.ID.Name] {
+	for _, c := range b.Found[dataset.ID.Name] {
 		most = max(most, told(c))
 	}
-	best := r.found[dataset.ID.Name]
+	best := b.Found[dataset.ID.Name]
 	repeats := len(best) > 0 && !best[0].Doubtful() && best[0].Score >= 1
-	r.drop(dataset.ID, func(c candidate.Column) bool {
+	b.drop(dataset.ID, func(c candidate.Column) bool {
 		return !c.Listed && told(c) < most/2 && (!repeats || c.Column != best[0].Column)
 	})
 }

@@ -1,4 +1,4 @@
-package reading
+package weigh
 
 import (
 	"slices"
@@ -12,49 +12,49 @@ import (
 
 // findCandidates gives each column to the role that its header claims best among those that its values allow,
 // and to any that lists the header.
-func (r *reader) findCandidates() {
-	r.found = map[string][]candidate.Column{}
-	r.aside = r.profile.SideTable()
-	numbered := slices.Concat(r.profile.Runs()...)
-	for _, column := range r.profile.Columns {
-		if column.Filled == 0 || r.isMadeByShape(column) || slices.Contains(r.aside, column) {
+func (b *Board) findCandidates() {
+	b.Found = map[string][]candidate.Column{}
+	b.Aside = b.Profile.SideTable()
+	numbered := slices.Concat(b.Profile.Runs()...)
+	for _, column := range b.Profile.Columns {
+		if column.Filled == 0 || b.isMadeByShape(column) || slices.Contains(b.Aside, column) {
 			continue
 		}
-		claims := candidate.Claims(column, r.taken(column))
+		claims := candidate.Claims(column, b.taken(column))
 		if slices.Contains(numbered, column) {
 			claims = slices.DeleteFunc(claims, candidate.Column.OutOfPlaceInARun)
 		}
-		vetoed := func(c candidate.Column) bool { return !c.Allowed(r.profile) }
+		vetoed := func(c candidate.Column) bool { return !c.Allowed(b.Profile) }
 		allowed := slices.DeleteFunc(slices.Clone(claims), vetoed)
 		candidate.Sort(allowed)
 		for i, c := range allowed {
 			if i == 0 || c.Listed {
-				r.add(c)
+				b.add(c)
 			}
 		}
 		kept := len(allowed) > 0 && allowed[0].Score >= candidate.ValuesScore
-		if !kept && !r.taken(column) {
-			r.questionVeto(claims)
+		if !kept && !b.taken(column) {
+			b.questionVeto(claims)
 		}
 	}
-	r.findDates()
+	b.findDates()
 }
 
 // isMadeByShape reports a column that unfolding added, whose header is not the user's and claims nothing.
-func (r *reader) isMadeByShape(column *profile.Column) bool {
-	return column.MadeFrom != nil && !slices.Contains(r.Sheet.Headers(), column.Header)
+func (b *Board) isMadeByShape(column *profile.Column) bool {
+	return column.MadeFrom != nil && !slices.Contains(b.Headers, column.Header)
 }
 
 // findDates takes a column of dates for the date, if no header claims that.
-func (r *reader) findDates() {
-	if r.has(dataset.Date) {
+func (b *Board) findDates() {
+	if b.Has(dataset.Date) {
 		return
 	}
-	for _, column := range r.free() {
+	for _, column := range b.free() {
 		bare := column.Words.Only("date", "day", "time", "capture", "month", "year", "season", "sample")
-		bare = bare || (!r.has(dataset.Year) && !column.Words.Has("clerical", "statistic") && column.Words.Has("time"))
+		bare = bare || (!b.Has(dataset.Year) && !column.Words.Has("clerical", "statistic") && column.Words.Has("time"))
 		if bare && !strings.HasPrefix(column.Header, "_") && column.Dated() {
-			r.add(candidate.ByValues(dataset.Date, column))
+			b.add(candidate.ByValues(dataset.Date, column))
 		}
 	}
 }
@@ -63,73 +63,73 @@ func (r *reader) findDates() {
 var watched = []dataset.Role{dataset.Length, dataset.Weight, dataset.Age, dataset.Month, dataset.Count, dataset.Catch}
 
 // questionVeto tells of a header that plainly names a role, over values that cannot be that.
-func (r *reader) questionVeto(claims []candidate.Column) {
+func (b *Board) questionVeto(claims []candidate.Column) {
 	for _, c := range claims {
 		role, _ := dataset.RoleNamed(c.Role)
 		plain := c.Score >= candidate.ListedScore && role.Among(watched...)
 		if role.Name == dataset.Month.Name && c.Words.Has("unit_length") { // "mm" is both
 			continue
 		}
-		if !plain || r.isGiven(role) || candidate.IsCoordinate(r.profile, c.Column) || len(c.Texts) == 0 {
+		if !plain || b.IsGiven(role) || candidate.IsCoordinate(b.Profile, c.Column) || len(c.Texts) == 0 {
 			continue
 		}
 		example := c.Texts[len(c.Texts)/2]
-		message := i18n.M("reading.ask_vetoed", i18n.Raw(c.Header), roleName(role), i18n.Raw(example))
-		r.askOfUnused("role", role, c.Column, message)
-		r.Layout.Withheld[role.Name] = i18n.Err("common.located", r.Table, message)
+		message := i18n.M("reading.ask_vetoed", i18n.Raw(c.Header), RoleName(role), i18n.Raw(example))
+		b.AskOfUnused("role", role, c.Column, message)
+		b.Layout.Withheld[role.Name] = i18n.Err("common.located", b.Profile.Table, message)
 	}
 }
 
 // add keeps a role's candidates in order: by score, then as the sheet has them.
-func (r *reader) add(c candidate.Column) {
-	r.found[c.Role] = append(r.found[c.Role], c)
+func (b *Board) add(c candidate.Column) {
+	b.Found[c.Role] = append(b.Found[c.Role], c)
 	role, _ := dataset.RoleNamed(c.Role)
 	if !role.Many {
-		candidate.Sort(r.found[c.Role])
+		candidate.Sort(b.Found[c.Role])
 	}
 }
 
 // give makes a column a candidate for a role on other evidence than its header, and for no other role.
-func (r *reader) give(role dataset.Role, column *profile.Column, doubtful bool) {
+func (b *Board) give(role dataset.Role, column *profile.Column, doubtful bool) {
 	isUnlisted := func(c candidate.Column) bool { return c.Column == column && !c.Listed }
-	for name := range r.found {
-		r.found[name] = slices.DeleteFunc(r.found[name], isUnlisted)
+	for name := range b.Found {
+		b.Found[name] = slices.DeleteFunc(b.Found[name], isUnlisted)
 	}
 	given := candidate.ByValues(role, column)
 	given.Strange = doubtful
-	r.add(given)
+	b.add(given)
 }
 
 // move is give, from a role that may list the header.
-func (r *reader) move(from, to dataset.Role, column *profile.Column, doubtful bool) {
-	r.drop(from, func(c candidate.Column) bool { return c.Column == column })
-	r.give(to, column, doubtful)
+func (b *Board) move(from, to dataset.Role, column *profile.Column, doubtful bool) {
+	b.drop(from, func(c candidate.Column) bool { return c.Column == column })
+	b.give(to, column, doubtful)
 }
 
 // lacks reports a role that has no column, and that the study has not set to none.
-func (r *reader) lacks(role dataset.Role) bool { return !r.has(role) && !r.isGiven(role) }
+func (b *Board) lacks(role dataset.Role) bool { return !b.Has(role) && !b.IsGiven(role) }
 
 // hasPlain reports a role whose column rests on more than a letter or two.
-func (r *reader) hasPlain(role dataset.Role) bool {
+func (b *Board) hasPlain(role dataset.Role) bool {
 	plain := func(c candidate.Column) bool { return !c.Vague }
-	return len(r.given[role.Name]) > 0 || slices.ContainsFunc(r.found[role.Name], plain)
+	return len(b.Given[role.Name]) > 0 || slices.ContainsFunc(b.Found[role.Name], plain)
 }
 
 // drop removes the candidates of a role that are unwanted.
-func (r *reader) drop(role dataset.Role, unwanted func(candidate.Column) bool) {
-	r.found[role.Name] = slices.DeleteFunc(r.found[role.Name], unwanted)
+func (b *Board) drop(role dataset.Role, unwanted func(candidate.Column) bool) {
+	b.Found[role.Name] = slices.DeleteFunc(b.Found[role.Name], unwanted)
 }
 
 // dropUnlisted removes the candidates of some roles, but for those that a stored study would have.
-func (r *reader) dropUnlisted(roles ...dataset.Role) {
+func (b *Board) dropUnlisted(roles ...dataset.Role) {
 	for _, role := range roles {
-		r.drop(role, func(c candidate.Column) bool { return !c.Listed })
+		b.drop(role, func(c candidate.Column) bool { return !c.Listed })
 	}
 }
 
 // taken reports a column that the study or the shape has given a role.
-func (r *reader) taken(column *profile.Column) bool {
-	for _, columns := range r.given {
+func (b *Board) taken(column *profile.Column) bool {
+	for _, columns := range b.Given {
 		if slices.Contains(columns, column) {
 			return true
 		}
@@ -138,15 +138,15 @@ func (r *reader) taken(column *profile.Column) bool {
 }
 
 // free lists the filled columns that no role has taken or may take.
-func (r *reader) free() []*profile.Column {
+func (b *Board) free() []*profile.Column {
 	wanted := map[*profile.Column]bool{}
-	for _, column := range r.aside {
+	for _, column := range b.Aside {
 		wanted[column] = true
 	}
-	for _, candidates := range r.found {
+	for _, candidates := range b.Found {
 		for _, c := range candidates {
 			wanted[c.Column] = true
 		}
 	}
-	return r.profile.Where(func(c *profile.Column) bool { return c.Filled > 0 && !wanted[c] && !r.taken(c) })
+	return b.Profile.Where(func(c *profile.Column) bool { return c.Filled > 0 && !wanted[c] && !b.taken(c) })
 }
