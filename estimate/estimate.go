@@ -3,6 +3,7 @@ package estimate
 
 import (
 	"math"
+	"sync/atomic"
 
 	"gonum.org/v1/gonum/stat/distuv"
 )
@@ -26,7 +27,20 @@ func Student(value, se, df float64) Estimate {
 	if !(df > 0) {
 		return Point(value)
 	}
-	return within(value, se, distuv.StudentsT{Sigma: 1, Nu: df}.Quantile(0.975))
+	return within(value, se, critical(df))
+}
+
+// lastCritical is the latest answer of critical, which a bootstrap asks for again in every replicate.
+var lastCritical atomic.Pointer[struct{ df, t float64 }]
+
+// critical is the 97.5% point of Student's t.
+func critical(df float64) float64 {
+	if last := lastCritical.Load(); last != nil && last.df == df {
+		return last.t
+	}
+	t := distuv.StudentsT{Sigma: 1, Nu: df}.Quantile(0.975)
+	lastCritical.Store(&struct{ df, t float64 }{df, t})
+	return t
 }
 
 // Point is a value whose error is unknown.

@@ -1,6 +1,7 @@
 package output
 
 import (
+	"context"
 	"crypto/rand"
 	"errors"
 	"io/fs"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/lazy"
+	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 )
 
 // disk is what is used of an os.Root, outside which nothing can be written. Tests make one that stops part way.
@@ -105,11 +107,19 @@ func (f *folder) holds(name, sum string) bool {
 }
 
 func (f *folder) putAll(files []File) error {
-	var failures []error
-	for _, file := range files {
-		failures = append(failures, f.put(file))
+	sums := make([]string, len(files))
+	failures := make([]error, len(files))
+	// A run that has come this far is not stopped.
+	err := parallel.Each(context.Background(), len(files), func(i int) {
+		sums[i] = checksum(files[i].Content)
+		failures[i] = f.put(files[i], sums[i])
+	})
+	for i, file := range files {
+		if failures[i] == nil && err == nil {
+			f.written[file.Path] = sums[i]
+		}
 	}
-	return errors.Join(failures...)
+	return errors.Join(append(failures, err)...)
 }
 
 func (f *folder) shown(name string) i18n.Text { return i18n.Raw(filepath.Join(f.dir, name)) }
@@ -118,8 +128,7 @@ func (f *folder) notWritten(name string, cause error) error {
 	return i18n.Err("output.not_written", f.shown(name), i18n.Cause(cause))
 }
 
-func (f *folder) put(file File) error {
-	sum := checksum(file.Content)
+func (f *folder) put(file File, sum string) error {
 	old, err := f.disk.ReadFile(file.Path)
 	oldSum := checksum(old)
 	switch {
@@ -133,7 +142,6 @@ func (f *folder) put(file File) error {
 	if err != nil {
 		return f.notWritten(file.Path, err)
 	}
-	f.written[file.Path] = sum
 	return nil
 }
 

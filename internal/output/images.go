@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/cazon-fish/cazon/internal/figure"
 	"github.com/cazon-fish/cazon/internal/i18n"
@@ -17,8 +18,24 @@ type images map[Format]map[string][]byte
 
 // drawFigures draws each figure once in each format that is wanted, for itself or for a document.
 func drawFigures(ctx context.Context, d *report.Document, formats []Format, l i18n.Locale) (images, error) {
+	return startDrawing(ctx, d, formats, l)()
+}
+
+// startDrawing is drawFigures in the background. It returns the function that waits for them.
+func startDrawing(ctx context.Context, d *report.Document, formats []Format, l i18n.Locale) func() (images, error) {
 	l.Measure = d.Measure
 	figures := d.Figures()
+	var all images
+	var err error
+	var drawing sync.WaitGroup
+	drawing.Go(func() { all, err = drawEach(ctx, figures, formats, l) })
+	return func() (images, error) {
+		drawing.Wait()
+		return all, err
+	}
+}
+
+func drawEach(ctx context.Context, figures []report.Figure, formats []Format, l i18n.Locale) (images, error) {
 	all := images{}
 	for _, kind := range []struct {
 		format Format

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/cazon-fish/cazon/internal/testkit"
@@ -17,12 +18,11 @@ var errKilled = errors.New("killed")
 // mortalDisk makes so many changes and then no more, like a process that is killed.
 type mortalDisk struct {
 	disk
-	changesLeft int
+	changesLeft atomic.Int64
 }
 
 func (d *mortalDisk) change(apply func() error) error {
-	d.changesLeft--
-	if d.changesLeft < 0 {
+	if d.changesLeft.Add(-1) < 0 {
 		return errKilled
 	}
 	return apply()
@@ -44,10 +44,11 @@ func (d *mortalDisk) Remove(name string) error {
 
 func writeUntilKilled(dir string, files []File, changes int) (killed bool) {
 	_ = inFolder(dir, func(f *folder) error { // a killed run reports nothing
-		mortal := &mortalDisk{disk: f.disk, changesLeft: changes}
+		mortal := &mortalDisk{disk: f.disk}
+		mortal.changesLeft.Store(int64(changes))
 		f.disk = mortal
 		err := f.write(files)
-		killed = mortal.changesLeft < 0
+		killed = mortal.changesLeft.Load() < 0
 		return err
 	})
 	return killed

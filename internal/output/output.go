@@ -11,6 +11,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/manuscript"
 	"github.com/cazon-fish/cazon/internal/reference"
 	"github.com/cazon-fish/cazon/internal/report"
+	"github.com/cazon-fish/cazon/internal/seq"
 )
 
 // Format is a kind of output file.
@@ -46,10 +47,13 @@ func Render(ctx context.Context, results *analysis.Results, formats []Format, l 
 	}
 	l.Species = results.Settings().Locale.Species
 	full := papers.Full
-	drawn, err := drawFigures(ctx, full, formats, l)
+	isPDF := func(format Format) bool { return format == PDF }
+	drawn, err := drawFigures(ctx, full, slices.DeleteFunc(slices.Clone(formats), isPDF), l)
 	if err != nil {
 		return nil, err
 	}
+	// No document needs these, so they are drawn while the documents are set.
+	pdfs := startDrawing(ctx, full, seq.Filter(formats, isPDF), l)
 	var files []File
 	add := func(format Format, path string, content func() ([]byte, error)) {
 		err = cmp.Or(err, ctx.Err())
@@ -79,6 +83,9 @@ func Render(ctx context.Context, results *analysis.Results, formats []Format, l 
 	for _, table := range full.Tables() {
 		add(CSV, "tables/"+table.FileName()+".csv", func() ([]byte, error) { return table.CSV(l) })
 	}
+	late, lateErr := pdfs()
+	err = cmp.Or(err, lateErr)
+	drawn[PDF] = late[PDF]
 	for _, f := range full.Figures() {
 		for _, format := range []Format{SVG, PNG, PDF} {
 			add(format, "figures/"+f.Name+"."+string(format),

@@ -12,7 +12,6 @@ type PerRecruit struct{ Yield, Biomass, SPR float64 }
 // Cohort is the yield model of a life table, with all that does not depend on F worked out.
 type Cohort struct {
 	stretches []stretch
-	weight    func(age float64) float64
 	// recruits is the share that lives to the gear's RecruitAge, and potential the spawning without fishing.
 	recruits, potential float64
 }
@@ -23,6 +22,7 @@ type stretch struct {
 	natural   float64
 	spawning  float64 // at its start
 	recruited bool
+	weight    weightWithin
 	unfished  passage // if the gear kills none in it
 }
 
@@ -31,7 +31,7 @@ type passage struct{ survival, biomass float64 }
 
 // NewCohort takes natural mortality and spawning by age from 0. Without spawning, which may be nil, SPR is NaN.
 func NewCohort(m, spawning []float64, weight func(age float64) float64, gear demography.Gear) *Cohort {
-	c := &Cohort{weight: weight, recruits: 1, stretches: make([]stretch, 0, len(m)+4)}
+	c := &Cohort{recruits: 1, stretches: make([]stretch, 0, len(m)+4)}
 	unfished := 1.0
 	for x, natural := range m {
 		for part := range gear.Parts(x) {
@@ -39,7 +39,8 @@ func NewCohort(m, spawning []float64, weight func(age float64) float64, gear dem
 			if spawning != nil && part.From == float64(x) {
 				s.spawning = spawning[x]
 			}
-			s.unfished = c.pass(&s, natural)
+			s.weight = newWeightWithin(weight, part.From, part.To-part.From)
+			s.unfished = s.pass(natural)
 			c.potential += unfished * s.spawning
 			unfished *= s.unfished.survival
 			if !s.recruited {
@@ -59,7 +60,7 @@ func (c *Cohort) At(f float64) PerRecruit {
 		s := &c.stretches[i]
 		through := s.unfished
 		if s.Killed != 0 {
-			through = c.pass(s, s.natural+f*s.Killed)
+			through = s.pass(s.natural + f*s.Killed)
 		}
 		spawned += alive * s.spawning
 		yield += f * s.Kept * alive * through.biomass
@@ -73,7 +74,7 @@ func (c *Cohort) At(f float64) PerRecruit {
 
 // pass takes ∫ e^(−zu) Weight(from + span u) du over 0–1 by two points, with the mean and variance of u.
 // Weights at mid-year would credit heavy fishing with growth that the catch never made.
-func (c *Cohort) pass(s *stretch, mortality float64) passage {
+func (s *stretch) pass(mortality float64) passage {
 	span := s.To - s.From
 	z := mortality * span
 	survival := math.Exp(-z)
@@ -91,7 +92,7 @@ func (c *Cohort) pass(s *stretch, mortality float64) passage {
 		variance = 1/(z*z) - survival/(dead*dead)
 	}
 	sd := math.Sqrt(variance)
-	weight := (c.weight(s.From+span*(mean-sd)) + c.weight(s.From+span*(mean+sd))) / 2
+	weight := (s.weight.at(mean-sd) + s.weight.at(mean+sd)) / 2
 	return passage{survival: survival, biomass: span * present * weight}
 }
 
