@@ -65,7 +65,9 @@ func isRadius(c Column) bool { return c.Numeric() && (c.Listed || isOrganSize(c)
 
 func isLengthType(c Column) bool {
 	isUnit := func(text string) bool { return dataset.UnitNamed(label.Fold(text), dataset.BodySize).Known() }
-	return c.Worded() && c.Distinct() <= mostCodes && c.Share(isUnit) <= 0.8
+	plain := c.Words.Has("type") && !c.Words.Has("id") && !c.Doubtful() // a "length code" may be of quality
+	numbered := plain && c.Whole() && c.Distinct() > 1 && c.Distinct() <= mostCodes/3 && !c.Unique()
+	return numbered || (c.Worded() && c.Distinct() <= mostCodes && c.Share(isUnit) <= 0.8)
 }
 
 // numbersClasses reports a "Size class" that holds the numbers of a few classes, and not their lengths.

@@ -41,6 +41,7 @@ var rules = []rule{
 	{"length", 0.7, "length class|mid|group", ofLength + "class mid group"},
 	{"length", 0.8, "longitude sample", "unit_length"}, // "longitud muestra", but not "sample size"
 	{"length", 0.7, "diameter|height carapace", "unit_length"},
+	{"length", 0.6, "length total|fork|standard", ofLength + "width disc"}, // "Size: CL, CW or TL"
 	{"length", 0.5, "unit_length", ""},
 	{MeanLength, 0.6, "length mean", ofLength + "age"},
 	{LowerBound, 0.9, "lower", ofLength + "length limit class"},

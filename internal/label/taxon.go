@@ -65,6 +65,14 @@ func hasWordOf(words map[string]bool, folded string) bool {
 	return slices.ContainsFunc(strings.Fields(folded), func(part string) bool { return words[part] })
 }
 
+var shellfishWords = meanings(map[string]bool{
+	`shrimp, prawn, lobster, crab, squid, octopus, scallop, camaron, langostino, langosta, jaiba, centolla, calamar,
+	jibia, pulpo, erizo, camarao, lagosta, caranguejo, lula, polvo`: true,
+})
+
+// NamesAShellfish reports a header such as "Camarón".
+func NamesAShellfish(text string) bool { return hasWordOf(shellfishWords, Fold(text)) }
+
 var totalWords = meanings(map[string]bool{
 	`total, totales, totals, subtotal, all, both, combined, pooled, sum, suma, soma, todo, todos, todas, ambos, ambas,
 	ambos sexos, both sexes, total general, grand total, combinado, combinados`: true,

@@ -271,6 +271,39 @@ func TestPartsAndWholes(t *testing.T) {
 	})
 }
 
+func TestHeadersThatSayLittle(t *testing.T) {
+	month := func(i int) string { return fmt.Sprintf("%d-%02d-15", 2003+i/12, i%12+1) }
+	checkLayouts(t, map[string]layoutCase{
+		"a shellfish by month": {
+			rowsOf(24, "Date,Camaron,TSM", func(i int) string { return month(i) + wavy(i, 90) + wavy(i+1, 20) }),
+			dataset.KindFishingRecords, 0, "catch=Camaron", "catch",
+		},
+		"days, beside a catch": {
+			rowsOf(24, "fecha,capt_kg,dias", func(i int) string { return month(i) + wavy(i, 90) + wavy(i+1, 5) }),
+			dataset.KindFishingRecords, 0, "effort=dias", "effort",
+		},
+		"kilograms of each species in the file Capturas.csv": {
+			rowsOf(24, "Lucio_Kg,Savel_Kg,Achiga_Kg,Pimpao_Kg,Truta_Kg", func(i int) string {
+				return "3" + wavy(i, 9) + wavy(i+1, 5) + wavy(i+2, 5) + wavy(i+3, 5)
+			}),
+			dataset.KindFishingRecords, 0, "-catch -weight", "catch",
+		},
+		"a letter and a unit, beside the trip's effort": {
+			simulated("dat=date; effort=steady; l_cm=cm"), animals, 80, "length=l_cm", "length",
+		},
+		"several names of one size": {simulated("Size CL, CW or TL=mm; Sex=sex"), animals, 80, "length", "length"},
+		"types of length in numbers": {
+			simulated("LENGTH=mm; LENGTH_TYPE=few"), animals, 80, "length_type", "length_types",
+		},
+		"a brood table": {
+			yearly("Brood Year,Escpmt.,Return", func(i int) string {
+				return fmt.Sprint(2000+i) + wavy(i, 90) + wavy(i+1, 200)
+			}),
+			dataset.KindStockRecruit, 0, "spawners recruits", "recruits",
+		},
+	})
+}
+
 func TestTheCatchIsThatUnderTotal(t *testing.T) {
 	data, err := read(t, lines(",Cerco,,Total, / ano,Desembarque,Esforço,Desembarque,Esforço / 1989,5,1,8,3 / "+
 		"1990,6,1,9,3 / 1991,7,2,11,4 / 1992,4,2,10,5")).Data()

@@ -33,7 +33,9 @@ func (b *Board) findCatch() {
 	if count := b.First(dataset.Count); count != nil && (fished || b.speaksOfCatches()) && !b.Has(dataset.Catch) {
 		b.give(dataset.Catch, count, true)
 	}
-	if !b.Has(dataset.Catch, dataset.Index, dataset.Recruits) && (fished || b.listsHauls() || b.speaksOfCatches()) {
+	date := b.First(dataset.Date)
+	listed := b.listsHauls() || b.speaksOfCatches() || (date != nil && date.Unique())
+	if !b.Has(dataset.Catch, dataset.Index, dataset.Recruits) && (fished || listed) {
 		b.findCatchesApart()
 	}
 }
@@ -62,7 +64,9 @@ func (b *Board) findCatchesApart() {
 		ofTime := c.Words.Has("season", "week", "day") && c.Words.Only("season", "week", "day") && c.Whole()
 		return !c.Amounts() || ofTime || c.Says(header.Haul, header.Latitude, header.Longitude)
 	})
-	isNamed := func(c *profile.Column) bool { return label.NamesAFleet(c.Header) || label.NamesAFish(c.Header) }
+	isNamed := func(c *profile.Column) bool {
+		return label.NamesAFleet(c.Header) || label.NamesAFish(c.Header) || label.NamesAShellfish(c.Header)
+	}
 	named := slices.ContainsFunc(amounts, isNamed)
 	if named && !b.isYearly() {
 		amounts = slices.DeleteFunc(amounts, func(c *profile.Column) bool { return !isNamed(c) })
@@ -97,6 +101,9 @@ func (b *Board) askOfCatches(amounts []*profile.Column) {
 func (b *Board) doubtOneOfMany() {
 	const fewestAlike = 5
 	found := b.Found[dataset.Catch.Name]
+	if len(found) == 0 && b.speaksOfCatches() && !b.Has(dataset.Sex, dataset.Age, dataset.Prey) {
+		found = b.Found[dataset.Weight.Name]
+	}
 	if len(found) == 0 || !found[0].Strange || found[0].Words.Has("catch", "total") || b.Has(dataset.Length) {
 		return
 	}

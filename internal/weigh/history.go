@@ -55,6 +55,7 @@ func (b *Board) weighCatches() {
 		b.findCatch()
 	}
 	b.findIndices()
+	b.findDaysFished()
 	b.findFullerCatch()
 	b.preferTotals()
 	b.doubtParts()
@@ -67,6 +68,16 @@ func (b *Board) dropAnimalsOfYears() {
 	}
 	for _, role := range []dataset.Role{dataset.Age, dataset.Litter, dataset.Sex, dataset.Mature} {
 		b.drop(role, func(c candidate.Column) bool { return !c.Listed })
+	}
+}
+
+// findDaysFished takes "Days" for the effort, beside a catch.
+func (b *Board) findDaysFished() {
+	for _, column := range b.free() {
+		named := column.Words.Plural("day") && len(column.Words.Words()) == 1 && column.Amounts()
+		if named && b.Has(dataset.Catch) && b.lacks(dataset.Effort) {
+			b.give(dataset.Effort, column, true)
+		}
 	}
 }
 

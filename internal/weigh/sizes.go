@@ -68,7 +68,9 @@ func (b *Board) weighLengths() {
 	plain := slices.ContainsFunc(b.Found[dataset.Length.Name], func(c candidate.Column) bool { return !c.Doubtful() })
 	fishing := b.Has(dataset.Catch, dataset.Effort, dataset.Index) && !described
 	b.drop(dataset.Length, func(c candidate.Column) bool {
-		if !c.Doubtful() || cubes(c.Column) {
+		const varied = 15
+		measured := !c.Strange && c.LengthUnit() != "" && c.Distinct() > varied // as "l_cm" is
+		if !c.Doubtful() || cubes(c.Column) || (measured && !plain) {
 			return false
 		}
 		alone := c.Vague && !described && !counted
