@@ -134,7 +134,8 @@ func (s *Sample) resampler() func() func(rows []int, counts freq.Counts) *Sample
 		offsets[i] = s.response(s.lengths[i]) - s.classes[classOf[i]].mean
 	}
 	return func() func([]int, freq.Counts) *Sample {
-		again := &Sample{assumed: s.assumed, longest: s.longest, scratch: make([]float64, searchSpace*len(s.classes))}
+		again := &Sample{assumed: s.assumed, longest: s.longest, resampled: true}
+		again.scratch = make([]float64, searchSpace*len(s.classes))
 		sums := make([]ageClass, len(s.classes))
 		return func(rows []int, counts freq.Counts) *Sample {
 			clear(sums)

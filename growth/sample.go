@@ -27,7 +27,8 @@ type Sample struct {
 	within        float64    // sum of squares about the classes' means
 	longest       float64
 	n             int
-	pooled        bool      // the classes stand for narrow bins of age
+	pooled        bool // the classes stand for narrow bins of age
+	resampled     bool
 	scratch       []float64 // for the searches of a resample, which only one goroutine has
 }
 

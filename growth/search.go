@@ -31,7 +31,7 @@ type search struct {
 }
 
 // rung remembers the decays at one k. Those at 2k follow without an exponential,
-// and the scan doubles k at every second step.
+// and the scan doubles k at every second step or, in a resample, at every step.
 type rung struct {
 	logK  float64
 	decay []float64
@@ -107,7 +107,10 @@ func (s *Sample) search(scale power) (top, start, k float64, found bool) {
 	}
 	p.gather()
 	// From a straight line to growth that is over by the second age.
-	const step = math.Ln2 / 2
+	step := math.Ln2 / 2
+	if s.resampled { // it is only one of thousands
+		step = math.Ln2
+	}
 	low := math.Log(1e-4 / p.span)
 	steps := int(math.Log(3e5*min(p.span/gap, 1e4))/step) + 1
 	logK, _, atEdge := solve.ScanWithin(p.rss, low, low+float64(steps)*step, steps, 5e-7)
@@ -135,7 +138,9 @@ func (p *search) respond(u float64) (y, slope float64) {
 }
 
 func (p *search) setDecay(logK float64) {
-	p.turn = 1 - p.turn
+	if !p.resampled {
+		p.turn = 1 - p.turn
+	}
 	r := &p.rungs[p.turn]
 	if math.Abs(logK-r.logK-math.Ln2) < 1e-12 {
 		for i, d := range r.decay {

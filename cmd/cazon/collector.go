@@ -11,16 +11,20 @@ import (
 // spend little time collecting, and large sheets little more memory than they hold. GOGC overrides it.
 func paceCollector() {
 	if os.Getenv("GOGC") == "" {
-		repace(struct{}{})
+		pace(0)
 	}
 }
 
-// repace sets the pace for the live heap, and has itself called after the next collection.
-func repace(struct{}) {
+// pace sets the pace for a live heap, and again after the next collection.
+func pace(live uint64) {
 	const headroom, leastHeap, leastPercent = 64 << 20, 4 << 20, 33
+	percent := 100 * headroom / max(live, leastHeap)
+	debug.SetGCPercent(max(int(percent), leastPercent)) //nolint:gosec // it is at most 1600
+	runtime.AddCleanup(new(*byte), func(struct{}) { pace(liveHeap()) }, struct{}{})
+}
+
+func liveHeap() uint64 {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	percent := 100 * headroom / max(live[0].Value.Uint64(), leastHeap)
-	debug.SetGCPercent(max(int(percent), leastPercent)) //nolint:gosec // it is at most 1600
-	runtime.AddCleanup(new(*byte), repace, struct{}{})
+	return live[0].Value.Uint64()
 }

@@ -5,7 +5,7 @@ import (
 	"encoding/binary"
 	"hash/crc32"
 	"image"
-	"sync"
+	"slices"
 
 	"git.sr.ht/~sbinet/gg"
 	"github.com/klauspost/compress/zlib"
@@ -13,6 +13,7 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 
 	"github.com/cazon-fish/cazon/internal/i18n"
+	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 )
 
 const (
@@ -21,10 +22,20 @@ const (
 )
 
 // PNG draws the figure at 300 dots an inch.
-func (d Drawing) PNG(l i18n.Locale) ([]byte, error) {
+func (d Drawing) PNG(l i18n.Locale) ([]byte, error) { return d.pngOn(newPaper(), l) }
+
+// NewPress is Drawing.PNG for many figures, which reuses its memory. It may be called from several goroutines.
+func NewPress() func(Drawing, i18n.Locale) ([]byte, error) {
+	papers := parallel.NewSpares(newPaper)
+	return func(d Drawing, l i18n.Locale) ([]byte, error) {
+		paper := papers.Take()
+		defer papers.Return(paper)
+		return d.pngOn(paper, l)
+	}
+}
+
+func (d Drawing) pngOn(paper *paper, l i18n.Locale) ([]byte, error) {
 	w, h := d.Size(l)
-	paper := papers.Get().(*paper)
-	defer papers.Put(paper)
 	picture := paper.picture(int(w.Dots(dotsAnInch)+0.5), int(h.Dots(dotsAnInch)+0.5))
 	pen := gg.NewContextForRGBA(picture) // vgimg's own would copy the picture
 	pen.SetLineCapButt()
@@ -40,8 +51,6 @@ type paper struct {
 	packer *zlib.Writer
 }
 
-var papers = sync.Pool{New: func() any { return newPaper() }}
-
 func newPaper() *paper {
 	packer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
 	return &paper{packer: packer}
@@ -49,10 +58,7 @@ func newPaper() *paper {
 
 // picture holds what was last drawn, until a canvas paints it white.
 func (p *paper) picture(width, height int) *image.RGBA {
-	const fullPage = 4 * 7 * 9 * dotsAnInch * dotsAnInch // memory costs nothing until it is drawn on
-	if len(p.pixels) < 4*width*height {
-		p.pixels = make([]byte, max(fullPage, 4*width*height))
-	}
+	p.pixels = slices.Grow(p.pixels[:0], 4*width*height)
 	return &image.RGBA{Pix: p.pixels[:4*width*height], Stride: 4 * width, Rect: image.Rect(0, 0, width, height)}
 }
 

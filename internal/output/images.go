@@ -43,7 +43,7 @@ func drawEach(ctx context.Context, figures []report.Figure, formats []Format, l 
 		draw   func(figure.Drawing, i18n.Locale) ([]byte, error)
 	}{
 		{SVG, []Format{SVG, HTML, DOCX}, figure.Drawing.SVG},
-		{PNG, []Format{PNG, DOCX}, figure.Drawing.PNG},
+		{PNG, []Format{PNG, DOCX}, figure.NewPress()},
 		{PDF, []Format{PDF}, figure.Drawing.PDF},
 	} {
 		if !slices.ContainsFunc(kind.usedBy, func(user Format) bool { return slices.Contains(formats, user) }) {

@@ -17,10 +17,17 @@ func stepToVertex(best, second, third point) float64 {
 // Minimum finds a local minimum of f between a and b by Brent's (1973) method,
 // to within tolerance in x. It returns the place and the value.
 func Minimum(f func(float64) float64, a, b, tolerance float64) (x, fx float64) {
-	const golden = 0.3819660112501051 // (3 − √5)/2
-	best := evaluate(f, a+golden*(b-a))
-	second, third := best, best
-	var step, earlier float64
+	first := evaluate(f, a+golden*(b-a))
+	return descend(f, a, b, tolerance, [3]point{first, first, first})
+}
+
+const golden = 0.3819660112501051 // (3 − √5)/2
+
+// descend is Minimum from three points that are known, the lowest first. They may be one and the same.
+func descend(f func(float64) float64, a, b, tolerance float64, known [3]point) (x, fx float64) {
+	best, second, third := known[0], known[1], known[2]
+	step := third.x - second.x
+	earlier := step
 	for range 200 {
 		mid := (a + b) / 2
 		if math.Abs(best.x-mid) <= 2*tolerance-(b-a)/2 {
@@ -89,7 +96,11 @@ func ScanWithin(f func(float64) float64, a, b float64, steps int, tolerance floa
 			dip := point{a + float64(i)*width, values[i]}
 			refined := dip
 			if max(values[i-1], values[i+1])-dip.f > 1e-11*math.Abs(dip.f) { // less is rounding on a plateau
-				refined.x, refined.f = Minimum(f, dip.x-width, dip.x+width, tolerance)
+				known := [3]point{dip, {dip.x - width, values[i-1]}, {dip.x + width, values[i+1]}}
+				if values[i+1] < values[i-1] {
+					known[1], known[2] = known[2], known[1]
+				}
+				refined.x, refined.f = descend(f, dip.x-width, dip.x+width, tolerance, known)
 			}
 			if dip.f < refined.f {
 				refined = dip

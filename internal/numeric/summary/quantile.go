@@ -62,32 +62,33 @@ func partition(values []float64, k int) {
 // binnedQuantiles is Quantile at several p for a great many values between low and high, n of
 // which are not NaN. It counts them into bins, and searches only the bins that matter.
 func binnedQuantiles(values []float64, n int, low, high float64, ps ...float64) []float64 {
-	const bins = 4096
-	scale := (bins - 1) / (high - low)
-	var counts [bins]int
+	const mostBins, valuesABin = 4096, 8
+	bins := min(mostBins, n/valuesABin)
+	scale := float64(bins-1) / (high - low)
+	var counts [mostBins]int32
 	for _, v := range values {
 		if !math.IsNaN(v) {
 			counts[int((v-low)*scale)]++
 		}
 	}
-	var wanted [bins]bool
+	var wanted [mostBins]bool
 	ranks := make([]float64, len(ps)) // among the values of the wanted bins
 	var below, kept int
 	for bin := range bins {
 		for i, p := range ps {
 			rank := p * float64(n-1)
 			k := int(rank)
-			if k+1 >= below && k < below+counts[bin] {
+			if k+1 >= below && k < below+int(counts[bin]) {
 				wanted[bin] = true
 				ranks[i] = rank - float64(below-kept)
 			}
 		}
-		below += counts[bin]
+		below += int(counts[bin])
 		if wanted[bin] {
-			kept += counts[bin]
+			kept += int(counts[bin])
 		}
 	}
-	var near []float64
+	near := make([]float64, 0, kept)
 	for _, v := range values {
 		if !math.IsNaN(v) && wanted[int((v-low)*scale)] {
 			near = append(near, v)

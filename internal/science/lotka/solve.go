@@ -46,15 +46,20 @@ func (b *Block) start() {
 			continue
 		}
 		logR0 := b.logR0[j]
-		g := b.sums[1][j] / r0
-		variance := b.sums[2][j]/r0 - g*g
+		g, variance, third := b.sums.central(j, 1/r0)
 		b.R0[j] = r0
 		b.GenerationTime[j] = g
 		b.RApprox[j] = logR0 / g
 		b.R[j] = b.RApprox[j]
 		discriminant := g*g - 2*variance*logR0
-		if discriminant > 0 { // Lotka's quadratic is a closer start
-			b.R[j] = 2 * logR0 / (g + math.Sqrt(discriminant))
+		if discriminant > 0 { // Lotka's quadratic is a closer start, and closer still with the next term of its series
+			slope := math.Sqrt(discriminant)
+			r := 2 * logR0 / (g + slope)
+			cubic := third * r * r * r / (6 * slope)
+			if math.Abs(cubic) < 0.1*math.Abs(r) {
+				r -= cubic
+			}
+			b.R[j] = r
 		}
 	}
 	for j := b.n; j%lanes != 0; j++ {
@@ -94,9 +99,7 @@ func (b *Block) step() (unsolved bool) {
 			continue
 		}
 		// The mean, variance and third central moment of the mothers' age are that log's derivatives in −r.
-		mean := b.sums[1][j] * b.perSum[j]
-		variance := b.sums[2][j]*b.perSum[j] - mean*mean
-		third := b.sums[3][j]*b.perSum[j] - mean*(3*variance+mean*mean)
+		mean, variance, third := b.sums.central(j, b.perSum[j])
 		step := log * b.perAge[j]
 		bend := variance * step * b.perAge[j] / 2
 		if math.Abs(bend) < 0.1 { // near the root, invert the Taylor series to leave an error of order step⁴
@@ -104,7 +107,7 @@ func (b *Block) step() (unsolved bool) {
 		}
 		b.R[j] += step
 		b.MeanParentAge[j] = mean - step*(variance-third*step/2) // by its series, as the last step is small
-		if math.Abs(step)*(b.last[j]+1) < 1e-3 {
+		if math.Abs(step)*(b.last[j]+1) < 2e-3 {
 			b.until[j] = -1
 		} else {
 			unsolved = true

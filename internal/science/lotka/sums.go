@@ -9,6 +9,13 @@ import (
 // moments are Σ x^k l_x m_x z^x for k = 0 … 3.
 type moments [4]Column
 
+// central is the mean, variance and third central moment of life j's ages. perSum is 1 over its moment 0.
+func (m *moments) central(j int, perSum float64) (mean, variance, third float64) {
+	mean = m[1][j] * perSum
+	variance = m[2][j]*perSum - mean*mean
+	return mean, variance, m[3][j]*perSum - mean*(3*variance+mean*mean)
+}
+
 // series is what the moments of one group are taken over. The kernel reads its fields.
 type series struct {
 	years          []year
