@@ -1,6 +1,9 @@
 package demography
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Row is one age of a life table.
 type Row struct {
@@ -14,12 +17,15 @@ type Row struct {
 }
 
 // LifeTable is the schedule with what follows from it at each age.
-func (s Schedule) LifeTable() ([]Row, error) {
+func (s Schedule) LifeTable() ([]Row, error) { return s.LifeTableIn(nil) }
+
+// LifeTableIn is LifeTable in the memory of an earlier one, for a loop over many schedules.
+func (s Schedule) LifeTableIn(rows []Row) ([]Row, error) {
 	rates, err := s.Rates()
 	if err != nil {
 		return nil, err
 	}
-	rows := make([]Row, len(s.Survival))
+	rows = slices.Grow(rows[:0], len(s.Survival))[:len(s.Survival)]
 	alive := 1.0
 	stable := 1.0
 	total := 0.0

@@ -2,6 +2,8 @@ package growth
 
 import (
 	"math"
+	"slices"
+	"sync"
 
 	"github.com/cazon-fish/cazon/estimate"
 	"github.com/cazon-fish/cazon/internal/numeric/lsq"
@@ -23,6 +25,8 @@ type Fit struct {
 	sample  *Sample
 	form    *form
 	optimum *optimum
+	// profiled is behind a pointer so that Fits can be compared.
+	profiled *func() []Parameter
 }
 
 // Parameter is a named estimate: linf, k, l0, t0, l1, l2, a, b, h or th.
@@ -84,6 +88,7 @@ func (s *Sample) Fit(model Model) (Fit, error) {
 		fit.T0 = o.derive(t0Of)
 	}
 	fit.WeakAsymptote = fit.Linf.Value > 1.5*s.longest || fit.Linf.SE > 0.25*fit.Linf.Value
+	fit.profiled = new(sync.OnceValue(fit.profile))
 	return fit, nil
 }
 
@@ -96,6 +101,13 @@ func (f Fit) Parameters() []Parameter { return f.list((*optimum).parameter, f.T0
 // Profile is Parameters with profile-likelihood limits, which hold where few
 // young or old animals make the errors skewed. A limit that the data do not set is 0 or infinite.
 func (f Fit) Profile() []Parameter {
+	if f.profiled == nil {
+		return nil
+	}
+	return slices.Clone((*f.profiled)())
+}
+
+func (f Fit) profile() []Parameter {
 	t0 := f.T0
 	if f.Model == VonBertalanffy && f.sample != nil {
 		t0.Lower, t0.Upper = math.NaN(), math.NaN()

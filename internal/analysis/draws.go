@@ -84,7 +84,7 @@ func (d *Draws) Each(subject i18n.Text, cost int, newWorker Worker) error {
 			return faults[:block.Len()]
 		}
 	}
-	return d.InRounds(subject, Rounds{Size: d.Count, Cost: cost, NewWork: oneByOne})
+	return d.InRounds(subject, Rounds{First: d.Count, Piece: max(1, 1024/cost), NewWork: oneByOne})
 }
 
 // BlockWork works on a block of draws, the first of which is draw from of its round. It gives each one's fault, or nil.
@@ -92,12 +92,14 @@ type BlockWork func(from int, block *sampling.Block) []error
 
 // Rounds is work on the draws, some at a time, so that their results need not all be kept.
 type Rounds struct {
-	// Size is the draws in a round, and Cost the work in a draw, counted in life tables.
-	Size, Cost int
+	// First is the draws in the first round, and Most those in any other; each has as many as all before it.
+	First, Most int
+	// Piece is how many consecutive draws of a round go to one goroutine.
+	Piece int
 	// NewWork is called for each goroutine, so that it can own buffers.
 	NewWork func() BlockWork
-	// Take, if not nil, gets each round's size when it is done, and whether more follow.
-	Take func(n int, more bool) error
+	// Take, if not nil, gets each round's size when it is done.
+	Take func(n int) error
 }
 
 // InRounds is Each, in rounds and a block of draws at a time.
@@ -108,9 +110,9 @@ func (d *Draws) InRounds(subject i18n.Text, rounds Rounds) error {
 	}
 	workers := parallel.NewSpares(func() *worker { return &worker{work: rounds.NewWork()} })
 	var total failures
-	for start := 0; start < d.Count; start += rounds.Size {
-		n := min(rounds.Size, d.Count-start)
-		size := max(1, 1024/rounds.Cost)
+	size := rounds.Piece
+	for start, n := 0, rounds.First; start < d.Count; start, n = start+n, min(start+n, rounds.Most) {
+		n = min(n, d.Count-start)
 		pieces := make([]failures, (n+size-1)/size)
 		err := parallel.Chunks(parallel.AsPart(d.run.Context(), start, d.Count), n, size, func(from, to int) {
 			w := workers.Take()
@@ -121,7 +123,7 @@ func (d *Draws) InRounds(subject i18n.Text, rounds Rounds) error {
 			}
 		})
 		if err == nil && rounds.Take != nil {
-			err = rounds.Take(n, start+n < d.Count)
+			err = rounds.Take(n)
 		}
 		if err != nil {
 			return err

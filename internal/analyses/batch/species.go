@@ -10,6 +10,7 @@ import (
 	"github.com/cazon-fish/cazon/internal/numeric/random"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
 	"github.com/cazon-fish/cazon/internal/science/decline"
+	"github.com/cazon-fish/cazon/internal/science/lotka"
 	"github.com/cazon-fish/cazon/internal/trait"
 	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
@@ -67,23 +68,30 @@ func (s *species) addUncertainty(sampler *sampling.Sampler, o *options) {
 	method := maxgrowth.Named(o.method)
 	lambdas := make([]float64, 0, o.draws)
 	maxima := make([]float64, 0, o.draws)
-	var draw trait.Draw
+	var draws sampling.Block
+	var rates lotka.Block
 	var schedule demography.Schedule
-	for i := range o.draws {
-		sampler.All(i, &draw)
-		simple, err := maxgrowth.LifeOf(&draw.Life, &schedule)
-		if err != nil {
-			continue
+	var rmax lotka.Column
+	for from := 0; from < o.draws; from += sampling.BlockSize {
+		sampler.Fill(&draws, from, min(sampling.BlockSize, o.draws-from))
+		rates.Reset(draws.Len())
+		for j := range draws.Len() {
+			life := draws.Life(j)
+			simple, err := maxgrowth.LifeOf(life, &schedule)
+			if err != nil {
+				rates.Fail(j, err)
+				continue
+			}
+			rmax[j] = method.Rate(simple, o.rebound)
+			life.Enter(&rates, j, &schedule)
 		}
-		if err := draw.Fish(schedule); err != nil {
-			continue
+		rates.Solve()
+		for j, fault := range rates.Faults[:draws.Len()] {
+			if fault == nil {
+				lambdas = append(lambdas, rates.Lambda[j])
+				maxima = append(maxima, rmax[j])
+			}
 		}
-		rates, err := schedule.Rates()
-		if err != nil {
-			continue
-		}
-		lambdas = append(lambdas, rates.Lambda)
-		maxima = append(maxima, method.Rate(simple, o.rebound))
 	}
 	failed := o.draws - len(lambdas)
 	s.Uncertainty = &uncertainty{

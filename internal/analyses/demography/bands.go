@@ -3,7 +3,6 @@ package demography
 import (
 	"context"
 	"math"
-	"slices"
 
 	"github.com/cazon-fish/cazon/demography"
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
@@ -22,7 +21,7 @@ type ageDraws struct {
 }
 
 func newAgeDraws(n int) ageDraws {
-	column := func() []float64 { return slices.Repeat([]float64{math.NaN()}, n) }
+	column := func() []float64 { return make([]float64, n) }
 	return ageDraws{
 		survivorship:        column(),
 		fecundity:           column(),
@@ -44,6 +43,15 @@ func (a *ageDraws) set(i int, row demography.Row, e elasticity.Age) {
 	a.survivalElasticity[i] = e.Survival
 }
 
+// fail marks draw i.
+func (a *ageDraws) fail(i int) {
+	none := math.NaN()
+	row := demography.Row{
+		Survivorship: none, Fecundity: none, StableAge: none, ReproductiveValue: none, LifeExpectancy: none,
+	}
+	a.set(i, row, elasticity.Age{Fertility: none, Survival: none})
+}
+
 func (a *ageDraws) intervals(age int) ageIntervals {
 	return ageIntervals{
 		Age:                 age,
@@ -59,7 +67,7 @@ func (a *ageDraws) intervals(age int) ageIntervals {
 
 // addLifeTable summarises each age. In a draw whose last age is lower, nobody is alive at it.
 func (u *uncertainty) addLifeTable(ctx context.Context, ages int) error {
-	const chunk = 128
+	const chunk = 512 // a page of each column
 	n := min(u.Count, mostCurveDraws)
 	byAge := make([]ageDraws, ages)
 	for age := range byAge {
@@ -68,16 +76,19 @@ func (u *uncertainty) addLifeTable(ctx context.Context, ages int) error {
 	err := parallel.Chunks(ctx, n, chunk, func(from, to int) {
 		var draw trait.Draw
 		var schedule demography.Schedule
+		var rows []demography.Row
 		table := make([]demography.Row, ages)
 		elasticities := make([]elasticity.Age, 0, ages)
 		for i := from; i < to; i++ {
 			u.Sampler.All(i, &draw)
 			rates, err := draw.Rates(&schedule)
-			if err != nil {
-				continue // already counted
+			if err == nil {
+				rows, err = schedule.LifeTableIn(rows)
 			}
-			rows, err := schedule.LifeTable()
-			if err != nil {
+			if err != nil { // it has been counted
+				for age := range byAge {
+					byAge[age].fail(i)
+				}
 				continue
 			}
 			clear(table)

@@ -83,7 +83,7 @@ type uncertainty struct {
 	Tornado    []swing                   `json:"tornado,omitzero"`
 	Values     analysis.Named[[]float64] `json:"values,omitzero"`
 
-	columns drawnColumns // every draw, or the last round of them
+	columns drawnColumns // every draw, or the first round of them
 }
 
 // ageIntervals is one age of the life table, over the draws.

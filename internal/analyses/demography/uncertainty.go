@@ -6,11 +6,9 @@ import (
 	"github.com/cazon-fish/cazon/internal/i18n"
 	"github.com/cazon-fish/cazon/internal/numeric/parallel"
 	"github.com/cazon-fish/cazon/internal/numeric/summary"
-	"github.com/cazon-fish/cazon/internal/numeric/vector"
 	"github.com/cazon-fish/cazon/internal/science/lotka"
 	"github.com/cazon-fish/cazon/internal/science/recovery"
 	"github.com/cazon-fish/cazon/internal/trait"
-	"github.com/cazon-fish/cazon/internal/trait/sampling"
 )
 
 // mostSavedDraws keeps the table of draws to what a spreadsheet opens with ease.
@@ -31,29 +29,21 @@ const (
 	drawnCount
 )
 
-// drawnColumns holds a round of draws of each result; NaN marks a draw that failed.
+// drawnColumns holds draws of each result; NaN marks a draw that failed.
 type drawnColumns [drawnCount][]float64
 
-// newWork solves the life tables of some draws into their rows.
-func (c *drawnColumns) newWork() analysis.BlockWork {
-	var solver lifetable.Solver
-	return func(from int, draws *sampling.Block) []error {
-		rates := solver.Solve(draws)
-		for i, column := range [drawnCount]*lotka.Column{
-			drawnLambda:          &rates.Lambda,
-			drawnR:               &rates.R,
-			drawnR0:              &rates.R0,
-			drawnGenerationTime:  &rates.GenerationTime,
-			drawnRApprox:         &rates.RApprox,
-			drawnReplacementTime: &rates.ReplacementTime,
-			drawnMeanParentAge:   &rates.MeanParentAge,
-			drawnFertility:       &rates.Fertility,
-			drawnJuvenile:        &rates.Juvenile,
-			drawnAdult:           &rates.Adult,
-		} {
-			copy(c[i][from:], column[:draws.Len()])
-		}
-		return rates.Faults[:draws.Len()]
+func columnsOf(rates *lotka.Block, n int) drawnColumns {
+	return drawnColumns{
+		drawnLambda:          rates.Lambda[:n],
+		drawnR:               rates.R[:n],
+		drawnR0:              rates.R0[:n],
+		drawnGenerationTime:  rates.GenerationTime[:n],
+		drawnRApprox:         rates.RApprox[:n],
+		drawnReplacementTime: rates.ReplacementTime[:n],
+		drawnMeanParentAge:   rates.MeanParentAge[:n],
+		drawnFertility:       rates.Fertility[:n],
+		drawnJuvenile:        rates.Juvenile[:n],
+		drawnAdult:           rates.Adult[:n],
 	}
 }
 
@@ -73,7 +63,7 @@ func (u *uncertainty) summaries() [drawnCount]*summary.Summary {
 	}
 }
 
-// drawRates solves every draw, a round at a time. It is nil if nothing that moves the rates is uncertain.
+// drawRates solves every draw. It is nil if nothing that moves the rates is uncertain.
 // Its warnings are about subject, which may be nil.
 func drawRates(run *analysis.Run, traits *trait.Set, asked int, subject i18n.Text) (*uncertainty, error) {
 	draws, err := run.Draws(traits, asked)
@@ -81,33 +71,20 @@ func drawRates(run *analysis.Run, traits *trait.Set, asked int, subject i18n.Tex
 		return nil, err
 	}
 	u := &uncertainty{Draws: draws}
-	round := draws.Count
-	if round > mostSavedDraws {
-		round = summary.MostScouts
-	}
-	var sieves [drawnCount]summary.Sieve
-	for i := range u.columns {
-		u.columns[i] = make([]float64, round)
-		sieves[i].Expected = draws.Count
-	}
-	declines := 0
-	take := func(n int, more bool) error {
-		declines += vector.CountUnder(u.columns[drawnR0][:n], 1)
-		unreported := parallel.AsPart(run.Context(), 0, 0)
-		return parallel.Each(unreported, drawnCount, func(i int) { sieves[i].Add(u.columns[i][:n], more) })
-	}
-	err = draws.InRounds(subject, analysis.Rounds{Size: round, Cost: 1, NewWork: u.columns.newWork, Take: take})
+	all := newGathering(run.Context(), draws.Count)
+	u.columns = all.first
+	err = draws.InRounds(subject, all.rounds())
 	if err != nil || draws.Used() == 0 {
 		return nil, err
 	}
 	summaries := u.summaries()
-	err = parallel.Each(run.Context(), drawnCount, func(i int) { *summaries[i] = sieves[i].Summary() })
+	err = parallel.Each(run.Context(), drawnCount, func(i int) { *summaries[i] = all.summary(i) })
 	if err != nil || u.R.SD == 0 {
 		return nil, err
 	}
 	u.DoublingTime = lifetable.TimeQuantiles(recovery.DoublingTimes(u.R))
 	u.HalvingTime = lifetable.TimeQuantiles(recovery.HalvingTimes(u.R))
-	u.PDecline, u.PDeclineSE = draws.Chance(declines)
+	u.PDecline, u.PDeclineSE = draws.Chance(int(all.declines.Load()))
 	return u, nil
 }
 

@@ -11,15 +11,16 @@ import (
 // Sieve is Of for independent draws that come in rounds, without keeping them all. The draws so far
 // show about where each quantile lies; only those near one are kept.
 type Sieve struct {
-	// Expected, if set, is how many draws will come in all, so that room is made for those kept only once.
-	Expected int
+	Part
+	placedAt int // the draws that there were when the windows were last placed
+}
 
-	only Summary // of a round that had no other
+// Part is what a Sieve keeps of some draws. Goroutines may each fill their own.
+type Part struct {
 	// The sums are taken about origin, the first draws' mean.
 	n                    int
 	origin, sum, squares float64
 	windows              [len(shares)]window
-	placedAt             int // the draws that there were when the windows were last placed
 }
 
 // window is the draws from low to high, and how many lie under them.
@@ -33,23 +34,45 @@ type window struct {
 // of all the draws falls outside it less than once in 10¹¹ times, and is then taken at its edge.
 const windowErrors = 7
 
-// MostScouts is how many draws first place the windows, and so a good size for a round.
-const MostScouts = 16_384
+// Scouts is how many draws should first place the windows.
+const Scouts = 16_384
 
-// Add takes a round of draws, passing over NaN. more says that other rounds will follow.
-func (s *Sieve) Add(draws []float64, more bool) {
-	if s.n == 0 {
-		if !more {
-			s.only = Of(draws)
-			return
+// NewSieve takes the first draws, passing over NaN, of about total.
+func NewSieve(scouts []float64, total int) *Sieve {
+	s := new(Sieve)
+	s.scout(scouts, total)
+	s.Add(scouts)
+	return s
+}
+
+// Open makes a part empty, and ready for further draws.
+func (s *Sieve) Open(p *Part) {
+	p.n, p.origin, p.sum, p.squares = 0, s.origin, 0, 0
+	for i, w := range s.windows {
+		p.windows[i] = window{low: w.low, high: w.high, kept: p.windows[i].kept[:0]}
+	}
+}
+
+// Add takes draws, passing over NaN.
+func (p *Part) Add(draws []float64) {
+	p.addUp(draws)
+	for i := range p.windows {
+		p.windows[i].add(draws)
+	}
+}
+
+// Take adds parts that were opened since the last call.
+func (s *Sieve) Take(parts []Part) {
+	for _, p := range parts {
+		s.n += p.n
+		s.sum += p.sum
+		s.squares += p.squares
+		for i, w := range p.windows {
+			s.windows[i].under += w.under
+			s.windows[i].kept = append(s.windows[i].kept, w.kept...)
 		}
-		s.scout(draws[:min(len(draws), MostScouts)])
 	}
-	s.addUp(draws)
-	for i := range s.windows {
-		s.windows[i].add(draws)
-	}
-	if s.n >= 2*s.placedAt && s.n > 0 && more {
+	if s.n >= 2*s.placedAt && s.n > 0 {
 		s.placedAt = s.n
 		for i, p := range shares {
 			s.windows[i].narrow(p, s.n)
@@ -61,7 +84,7 @@ func (s *Sieve) Add(draws []float64, more bool) {
 func reach(p float64, n int) float64 { return windowErrors * math.Sqrt(p*(1-p)/float64(n)) }
 
 // scout places the windows for the first time.
-func (s *Sieve) scout(draws []float64) {
+func (s *Sieve) scout(draws []float64, total int) {
 	extent := extentOf(draws)
 	s.placedAt = extent.n
 	var edges []float64
@@ -77,9 +100,8 @@ func (s *Sieve) scout(draws []float64) {
 		if edges[2*i+1] < 1 {
 			w.high = limits[2*i+1]
 		}
-		if s.Expected > 0 { // a window takes draws until they have doubled
-			w.kept = make([]float64, 0, int(2*reach(shares[i], (s.Expected+1)/2)*float64(s.Expected)))
-		}
+		// A window takes draws until they have doubled.
+		w.kept = make([]float64, 0, int(2*reach(shares[i], (total+1)/2)*float64(total)))
 		s.windows[i] = w
 	}
 	if extent.n > 0 {
@@ -87,20 +109,20 @@ func (s *Sieve) scout(draws []float64) {
 	}
 }
 
-func (s *Sieve) addUp(draws []float64) {
+func (p *Part) addUp(draws []float64) {
 	var n int
 	var sum, squares float64
 	for _, v := range draws {
 		if !math.IsNaN(v) {
-			off := v - s.origin
+			off := v - p.origin
 			n++
 			sum += off
 			squares += off * off
 		}
 	}
-	s.n += n
-	s.sum += sum
-	s.squares += squares
+	p.n += n
+	p.sum += sum
+	p.squares += squares
 }
 
 func (w *window) add(draws []float64) {
@@ -136,7 +158,7 @@ func (w *window) narrow(p float64, n int) {
 // Summary summarises all the draws added.
 func (s *Sieve) Summary() Summary {
 	if s.n == 0 {
-		return s.only
+		return Of(nil)
 	}
 	var quantiles [len(shares)]float64
 	for i, w := range s.windows {

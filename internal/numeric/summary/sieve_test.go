@@ -22,14 +22,23 @@ func TestSieveEqualsSortingEveryDraw(t *testing.T) {
 		"half failed":               func(u float64) float64 { return math.Sqrt(u - 0.5) },
 		"most failed":               func(u float64) float64 { return math.Sqrt(u - 0.999) },
 	} {
-		sieve := summary.Sieve{Expected: 70_010}
+		var sieve *summary.Sieve
+		parts := make([]summary.Part, 2)
 		var all []float64
 		for block := range 10 {
 			draws := make([]float64, 7001)
 			for i := range draws {
 				draws[i] = shape(random.New(block).Uniform(i))
 			}
-			sieve.Add(draws, block < 9)
+			if block == 0 {
+				sieve = summary.NewSieve(draws, 70_010)
+			} else {
+				for i, some := range [][]float64{draws[:3000], draws[3000:]} {
+					sieve.Open(&parts[i])
+					parts[i].Add(some)
+				}
+				sieve.Take(parts)
+			}
 			all = append(all, slices.DeleteFunc(draws, math.IsNaN)...)
 		}
 		slices.Sort(all)
