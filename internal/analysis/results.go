@@ -13,7 +13,7 @@ import (
 )
 
 // Version is the release of cazon.
-const Version = "1.0.0"
+const Version = "1.1.0"
 
 // Outcome is how one section ended: with a Result, or with an Err.
 type Outcome struct {

@@ -18,6 +18,10 @@ func FuzzRead(f *testing.F) {
 		"id,measurementType,measurementValue / 1,length,50 / 1,weight,900 / 2,length,61 / 2,weight,1500",
 		"estómago,presa,n,peso / 1,camarón,2,3.5 / 1,jaiba,1,8 / 2,camarón,4,6.1 / 3,vacío,,",
 		"Especie,2001,2002,2003,2004 / cazón,5,7,4,3 / raya,2,1,4,6 / Total,7,8,8,9",
+		"LT,band 1,band 2,band 3,band 4,radius / 50,4,2,1,1,8 / 60,4,3,1,1,9 / 70,5,2,2,1,10 / 80,5,3,2,1,11",
+		"Year,Age 1 Q1,Age 1 Q2,Age 2 Q1,Age 3+ Q1 / 2001,9,7,4,1 / 2002,8,6,5,2 / 2003,7,7,3,1",
+		",Mar,Mar,Feb,Apr / ,1999,2000,2001,2002 / Talla,N,N,N,N / 5,1,0,2,1 / 6,4,3,5,2 / 7,9,8,7,6",
+		",Cerco,,Total, / ano,Captura,Esfuerzo,Captura,Esfuerzo / 1989,5,1,8,3 / 1990,6,1,9,3 / 1991,7,2,11,4",
 		"talla,inmaduros,maduros / 50,9,0 / 60,6,2 / 70,2,7 / 80,0,9",
 	} {
 		f.Add(lines(seed))
