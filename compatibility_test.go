@@ -31,9 +31,11 @@ func TestAStoredStudyOfFormat1StillGivesItsResults(t *testing.T) {
 
 func TestAStoredStudyWithTheLaterKeysStillGivesItsResults(t *testing.T) {
 	testkit.Slow(t)
-	stillGives(t, "testdata/release1.1/study.toml", testkit.Stored{Path: "testdata/release1.1/results.json"})
+	stored := testkit.Stored{Path: "testdata/release1.1/results.json", Released: true}
+	stillGives(t, "testdata/release1.1/study.toml", stored)
 }
 
 func TestAStoredStudyOfEachSpeciesStillGivesItsResults(t *testing.T) {
-	stillGives(t, "testdata/release1.1/each.toml", testkit.Stored{Path: "testdata/release1.1/each.json"})
+	stored := testkit.Stored{Path: "testdata/release1.1/each.json", Released: true}
+	stillGives(t, "testdata/release1.1/each.toml", stored)
 }

@@ -51,7 +51,7 @@ func TestAStoredFolderOpensWhole(t *testing.T) {
 	if !strings.EqualFold(text, before) || c.saved("simulado") != before { // keys are read in lower case
 		t.Errorf("the study became:\n%s", text)
 	}
-	testkit.Stored{Path: stored + "page.json"}.Check(t, resultsOf(t, d))
+	testkit.Stored{Path: stored + "page.json", Released: true}.Check(t, resultsOf(t, d))
 }
 
 // The released page wrote both the archive and its results.
