@@ -32,7 +32,8 @@ func FuzzStudy(f *testing.F) {
 	for _, seed := range []string{
 		fuzzedTraits + "[demography]\ndraws = 20\n[[scenario]]\nname = \"slow\"\nk = 0.1\n",
 		fuzzedTraits + "[fishing]\nf = \"0:0.4:0.2\"\ncapture_age = [0, 2]\ndraws = 0\n[rmax]\ndraws = 0\n",
-		"format = 1\n[data]\nfile = “C:\\datos\\a.csv”\nwhere = [\"LT>40\"]\neach = \"sex\"\n[columns]\nage = \"edad\"\n" +
+		"format = 1\n[data]\nfile = “C:\\datos\\a.csv”\nwhere = [\"LT>40\"]\neach = \"sex\"\n" +
+			"[columns]\nage = \"edad\"\n" +
 			"[[edit]]\ncell = \"B3\"\nold = 5\nnew = 50\nreason = \"slip\"\n[growth]\n[sample]\n",
 	} {
 		f.Add(seed)

@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"hash/crc32"
 	"image"
-	"slices"
 
 	"git.sr.ht/~sbinet/gg"
 	"github.com/klauspost/compress/zlib"
@@ -58,7 +57,9 @@ func newPaper() *paper {
 
 // picture holds what was last drawn, until a canvas paints it white.
 func (p *paper) picture(width, height int) *image.RGBA {
-	p.pixels = slices.Grow(p.pixels[:0], 4*width*height)
+	if needed := 4 * width * height; len(p.pixels) < needed {
+		p.pixels = make([]byte, max(needed, 3*len(p.pixels))) // so that it grows once at most
+	}
 	return &image.RGBA{Pix: p.pixels[:4*width*height], Stride: 4 * width, Rect: image.Rect(0, 0, width, height)}
 }
 

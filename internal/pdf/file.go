@@ -11,20 +11,21 @@ import (
 
 // file is numbered objects, as ISO 32000-1 §7.5 lays them out. It has no date, so that its bytes do not change.
 type file struct {
-	bytes.Buffer
+	text    bytes.Buffer
 	offsets []int
 }
 
 // add writes an object, and gives the words that refer to it.
 func (f *file) add(object string) string {
-	f.offsets = append(f.offsets, f.Len())
-	fmt.Fprintf(f, "%d 0 obj\n%s\nendobj\n", len(f.offsets), object)
+	f.offsets = append(f.offsets, f.text.Len())
+	fmt.Fprintf(&f.text, "%d 0 obj\n%s\nendobj\n", len(f.offsets), object)
 	return fmt.Sprintf("%d 0 R", len(f.offsets))
 }
 
 // addStream takes data that are packed already, and any further entries of its dictionary.
 func (f *file) addStream(packed []byte, entries string) string {
-	return f.add(fmt.Sprintf("<</Length %d /Filter /FlateDecode %s>>\nstream\n%s\nendstream", len(packed), entries, packed))
+	dictionary := fmt.Sprintf("<</Length %d /Filter /FlateDecode %s>>", len(packed), entries)
+	return f.add(dictionary + "\nstream\n" + string(packed) + "\nendstream")
 }
 
 var packers = sync.Pool{New: func() any { return zlib.NewWriter(nil) }}
@@ -42,7 +43,7 @@ func pack(data []byte) []byte {
 // Bytes is the file of the page, with its fonts.
 func (p *Page) Bytes() ([]byte, error) {
 	var f file
-	f.WriteString("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
+	f.text.WriteString("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
 	var fonts, states strings.Builder
 	for i, used := range p.fonts {
 		font, err := used.addTo(&f)
@@ -62,11 +63,11 @@ func (p *Page) Bytes() ([]byte, error) {
 	pages := f.add("<</Type /Pages /Count 1 /Kids [" + page + "]>>")
 	root := f.add("<</Type /Catalog /Pages " + pages + ">>")
 
-	table := f.Len()
-	fmt.Fprintf(&f, "xref\n0 %d\n0000000000 65535 f \n", len(f.offsets)+1)
+	table := f.text.Len()
+	fmt.Fprintf(&f.text, "xref\n0 %d\n0000000000 65535 f \n", len(f.offsets)+1)
 	for _, offset := range f.offsets {
-		fmt.Fprintf(&f, "%010d 00000 n \n", offset)
+		fmt.Fprintf(&f.text, "%010d 00000 n \n", offset)
 	}
-	fmt.Fprintf(&f, "trailer\n<</Size %d /Root %s>>\nstartxref\n%d\n%%%%EOF\n", len(f.offsets)+1, root, table)
-	return f.Bytes(), nil
+	fmt.Fprintf(&f.text, "trailer\n<</Size %d /Root %s>>\nstartxref\n%d\n%%%%EOF\n", len(f.offsets)+1, root, table)
+	return f.text.Bytes(), nil
 }

@@ -114,7 +114,8 @@ var symbol = lazy.Pattern(`(?:^|[^\pL\pN])([A-Za-zλρχ])(?:∞|[` + lowered + 
 
 // findSymbols passes over text that cannot hold one, as most cannot, since the pattern is slow.
 func findSymbols(text string) [][]int {
-	if strings.ContainsAny(text, lowered+raised+"∞λρχ\u00a0") || hasLoneLetter(text) {
+	equated := strings.Contains(text, "\u00a0=") || strings.Contains(text, "\u00a0<")
+	if equated || strings.ContainsAny(text, lowered+raised+"∞λ") || hasLoneLetter(text) {
 		return symbol().FindAllStringSubmatchIndex(text, -1)
 	}
 	return nil
