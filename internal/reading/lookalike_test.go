@@ -262,9 +262,9 @@ func TestPartsAndWholes(t *testing.T) {
 			simulated("preanal_length=mm; Total_weight=g"), animals, 80, "length=preanal_length", "length",
 		},
 		"prey under a header that says nothing": {
-			rowsOf(60, "Fish Code,FinalID,Digestion,sex,Weight", func(i int) string {
+			rowsOf(60, "Fish Code,TL (cm),FinalID,Digestion,sex,Weight", func(i int) string {
 				prey := []string{"crab", "shrimp", "squid", "herring"}[i%4]
-				return fmt.Sprint(i/3+1, ",", prey, ",", 1+i%3, []string{",F,", ",M,"}[i%2], 1+i%7)
+				return fmt.Sprint(i/3+1, ",", lengthOf(i/3), ",", prey, ",", 1+i%3, []string{",F,", ",M,"}[i%2], 1+i%7)
 			}),
 			dataset.KindStomachs, 20, "prey=FinalID mass -sex", "prey",
 		},

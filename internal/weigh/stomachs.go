@@ -117,8 +117,11 @@ func (b *Board) weighWithinStomachs(keys []*profile.Column) {
 		return ofPrey
 	})
 	b.drop(dataset.Count, func(c candidate.Column) bool { return !c.Listed && c.NumbersRowsWithin(keys) })
+	// Unless a length shows that the rows are of one animal, another sex may mean that the numbers start again.
+	length := b.First(dataset.Length)
+	ofOneAnimal := b.Spec.Unaided && length != nil && !length.OftenDiffersWithin(id)
 	for _, role := range []dataset.Role{dataset.Sex, dataset.Mature} {
-		b.drop(role, func(c candidate.Column) bool { return b.Spec.Unaided && c.OftenDiffersWithin(id) })
+		b.drop(role, func(c candidate.Column) bool { return ofOneAnimal && c.OftenDiffersWithin(id) })
 	}
 	b.drop(dataset.Species, func(c candidate.Column) bool { // another name for the prey
 		return b.Spec.Unaided && c.FixedBy(b.First(dataset.Prey)) && !c.FixedBy(id)

@@ -84,6 +84,20 @@ m_variation = 0.2`)
 	}
 }
 
+// Past 100,000 draws they are sieved, and not kept. One more draw can hardly move what is found.
+func TestSievedDrawsAgreeWithKeptOnesAtAnyNumberOfThreads(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	kept := clitest.JSON(t, "demography --draws 100000"+uncertainCownose)
+	sieved := clitest.JSON(t, "demography --draws 100001"+uncertainCownose)
+	for _, path := range []string{"lambda.mean", "lambda.sd", "lambda.median", "r.lower", "r.upper", "p_decline"} {
+		sieved.Near("uncertainty."+path, kept.Number("uncertainty."+path), 2e-5)
+	}
+	runtime.GOMAXPROCS(3)
+	if clitest.JSON(t, "demography --draws 100001"+uncertainCownose).Text != sieved.Text {
+		t.Error("the output differs at 3 threads")
+	}
+}
+
 // trueLambda is that of the simulated females, if they mature along an ogive with the given spread.
 func trueLambda(t *testing.T, spread float64) float64 {
 	t.Helper()
